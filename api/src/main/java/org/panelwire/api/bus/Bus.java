@@ -1,0 +1,20 @@
+package org.panelwire.api.bus;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Something that settings can name as a bus or as a GPIO chip. */
+@ConsumerType
+public interface Bus {
+    /** The service property, a String, that repeats {@link #name()}. */
+    String NAME = "panelwire.bus.name";
+
+    /** Returns the name that settings use, such as {@code i2c-1}, {@code spidev0.0} or {@code gpiochip0}. */
+    String name();
+
+    /** Returns the device node, if there is one. Settings may name it, or any symlink to it, instead. */
+    default Optional<Path> node() {
+        return Optional.empty();
+    }
+}

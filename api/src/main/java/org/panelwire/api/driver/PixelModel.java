@@ -1,0 +1,190 @@
+package org.panelwire.api.driver;
+
+import java.time.Duration;
+import java.util.Set;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.display.Effect;
+
+/** A panel that takes pixels: a controller with a particular glass. */
+public final class PixelModel extends Model {
+    private final int width;
+    private final int height;
+    private final int greyLevels;
+    private final int brightness;
+    private final int spiClockHz;
+    private final int maxSpiClockHz;
+    private final Duration resetPulse;
+    private final Duration resetWait;
+    private final int idleCommand;
+    private final Set<Effect.Kind> effects;
+
+    private PixelModel(Builder builder) {
+        super(builder);
+        if (builder.width < 1 || builder.height < 1) {
+            throw new IllegalArgumentException("The model " + name() + " needs a size.");
+        }
+        if (buses().contains(BusKind.SPI_3_WIRE) && builder.idleCommand < 0) {
+            throw new IllegalArgumentException("The model " + name() + " has 3-wire SPI, so it needs an idle command.");
+        }
+        width = builder.width;
+        height = builder.height;
+        greyLevels = builder.greyLevels;
+        brightness = builder.brightness;
+        spiClockHz = builder.spiClockHz;
+        maxSpiClockHz = builder.maxSpiClockHz;
+        resetPulse = builder.resetPulse;
+        resetWait = builder.resetWait;
+        idleCommand = builder.idleCommand;
+        effects = builder.effects;
+    }
+
+    /** Starts a model. It needs a size and a bus; everything else has a default. */
+    public static Builder named(String name) {
+        return new Builder(name);
+    }
+
+    /** Returns a builder with this model's values, for making a variant of it. */
+    public Builder variant(String name) {
+        return named(name)
+                .buses(buses().toArray(BusKind[]::new))
+                .addresses(addresses().stream().mapToInt(Integer::intValue).toArray())
+                .settings(settings().toArray(Setting<?>[]::new))
+                .size(width, height)
+                .greyLevels(greyLevels)
+                .brightness(brightness)
+                .spiClock(spiClockHz, maxSpiClockHz)
+                .reset(resetPulse, resetWait)
+                .idleCommand(idleCommand)
+                .effects(effects.toArray(Effect.Kind[]::new));
+    }
+
+    /** Returns the width of the glass in pixels, before rotation. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns the height of the glass in pixels, before rotation. */
+    public int height() {
+        return height;
+    }
+
+    /** Returns the number of levels that a pixel can have; 2 by default. */
+    public int greyLevels() {
+        return greyLevels;
+    }
+
+    /** Returns the brightness to start with; 127 by default. */
+    public int brightness() {
+        return brightness;
+    }
+
+    /** Returns the SPI clock to use unless settings say otherwise; 4 MHz by default. */
+    public int spiClockHz() {
+        return spiClockHz;
+    }
+
+    /** Returns the fastest SPI clock that settings may ask for; 4 MHz by default. */
+    public int maxSpiClockHz() {
+        return maxSpiClockHz;
+    }
+
+    /** Returns how long the reset pin is held low; 1 ms by default. */
+    public Duration resetPulse() {
+        return resetPulse;
+    }
+
+    /** Returns the wait before a cold chip's first command, with or without a reset pin; 1 ms by default. */
+    public Duration resetWait() {
+        return resetWait;
+    }
+
+    /**
+     * Returns a one-byte command that does no harm, or -1. It pads 3-wire SPI transfers to whole bytes, and finishes a
+     * command that a failed transfer may have cut short.
+     */
+    public int idleCommand() {
+        return idleCommand;
+    }
+
+    /** Returns the kinds of effect that the chip has; none by default. */
+    public Set<Effect.Kind> effects() {
+        return effects;
+    }
+
+    /** Builds a {@link PixelModel}. */
+    public static final class Builder extends Model.Builder<Builder> {
+        private int width;
+        private int height;
+        private int greyLevels = 2;
+        private int brightness = 127;
+        private int spiClockHz = 4_000_000;
+        private int maxSpiClockHz = 4_000_000;
+        private Duration resetPulse = Duration.ofMillis(1);
+        private Duration resetWait = Duration.ofMillis(1);
+        private int idleCommand = -1;
+        private Set<Effect.Kind> effects = Set.of();
+
+        private Builder(String name) {
+            super(name);
+        }
+
+        @Override
+        Builder self() {
+            return this;
+        }
+
+        /** Sets {@link PixelModel#width()} and {@link PixelModel#height()}. */
+        public Builder size(int width, int height) {
+            this.width = width;
+            this.height = height;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#greyLevels()}. */
+        public Builder greyLevels(int levels) {
+            greyLevels = levels;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#brightness()}. */
+        public Builder brightness(int brightness) {
+            this.brightness = brightness;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#spiClockHz()} and {@link PixelModel#maxSpiClockHz()}. */
+        public Builder spiClock(int defaultHz, int maxHz) {
+            spiClockHz = defaultHz;
+            maxSpiClockHz = maxHz;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#resetPulse()} and {@link PixelModel#resetWait()}. */
+        public Builder reset(Duration pulse, Duration wait) {
+            resetPulse = pulse;
+            resetWait = wait;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#idleCommand()}. */
+        public Builder idleCommand(int opcode) {
+            idleCommand = opcode;
+            return this;
+        }
+
+        /** Sets {@link PixelModel#effects()}. */
+        public Builder effects(Effect.Kind... kinds) {
+            effects = Set.of(kinds);
+            return this;
+        }
+
+        /**
+         * Returns the model.
+         *
+         * @throws IllegalArgumentException if something that it needs is missing
+         */
+        public PixelModel build() {
+            return new PixelModel(this);
+        }
+    }
+}
