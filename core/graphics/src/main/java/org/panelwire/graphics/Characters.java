@@ -1,0 +1,53 @@
+package org.panelwire.graphics;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+
+/** Decides which characters of a text take up room in a bitmap font. */
+final class Characters {
+    private Characters() {}
+
+    /** Joins accents to their letters, turns every kind of space into a plain one, and drops what is invisible. */
+    static int[] printed(String text) {
+        String composed = hasAccent(text) ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+        int[] printed = new int[composed.length()];
+        int count = 0;
+        for (int i = 0; i < composed.length(); ) {
+            int codePoint = composed.codePointAt(i);
+            i += Character.charCount(codePoint);
+            if (Character.isWhitespace(codePoint) || Character.isSpaceChar(codePoint)) {
+                printed[count++] = ' ';
+            } else if (!isInvisible(codePoint)) {
+                printed[count++] = codePoint;
+            }
+        }
+        return Arrays.copyOf(printed, count);
+    }
+
+    /** Returns the character that looks the same, for signs that Unicode has twice. */
+    static int twin(int codePoint) {
+        return switch (codePoint) {
+            case 0x2126 -> 0x03A9; // ohm
+            case 0x03A9 -> 0x2126;
+            case 0x00B5 -> 0x03BC; // micro
+            case 0x03BC -> 0x00B5;
+            case 0x2010, 0x2011, 0x2212 -> '-';
+            default -> codePoint;
+        };
+    }
+
+    private static boolean isInvisible(int codePoint) {
+        int type = Character.getType(codePoint);
+        return type == Character.FORMAT || type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK;
+    }
+
+    /** Spares most programs the loading of the normalisation tables. */
+    private static boolean hasAccent(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.getType(text.charAt(i)) == Character.NON_SPACING_MARK) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,70 @@
+package org.panelwire.graphics;
+
+import java.util.function.IntFunction;
+import org.panelwire.api.display.Area;
+
+/** A one-bit picture of a character, placed relative to the top left corner of its line. */
+final class Glyph {
+    private final int advance;
+    private final Area box;
+    private final byte[] rows;
+    private final int offset;
+
+    /** The rows start at the offset, each padded to whole bytes, with the leftmost pixel in the highest bit. */
+    Glyph(int advance, Area box, byte[] rows, int offset) {
+        this.advance = advance;
+        this.box = box;
+        this.rows = rows;
+        this.offset = offset;
+    }
+
+    /** Returns the hollow box that stands for a character which a font lacks. */
+    static Glyph missing(int advance, int ascent) {
+        int width = Math.max(3, advance - 1);
+        int height = Math.max(3, ascent - ascent / 6);
+        int stride = stride(width);
+        byte[] rows = new byte[stride * height];
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                if (x == 0 || y == 0 || x == width - 1 || y == height - 1) {
+                    rows[y * stride + x / 8] |= (byte) (0x80 >> (x % 8));
+                }
+            }
+        }
+        return new Glyph(width + 1, new Area(0, Math.max(0, ascent - height), width, height), rows, 0);
+    }
+
+    static int stride(int width) {
+        return (width + 7) / 8;
+    }
+
+    /** Draws the visible part of a line of text. */
+    static void drawLine(IntFunction<Glyph> glyphs, Canvas canvas, String text, int x, int y, int grey) {
+        Canvas.checkGrey(grey);
+        Area visible = canvas.visible();
+        long pen = x;
+        for (int codePoint : Characters.printed(text)) {
+            Glyph glyph = glyphs.apply(codePoint);
+            long left = pen + glyph.box.x();
+            if (left < visible.x() + visible.width() && left + glyph.box.width() > visible.x()) {
+                glyph.draw(canvas, left, (long) y + glyph.box.y(), grey);
+            }
+            pen += glyph.advance;
+        }
+    }
+
+    int advance() {
+        return advance;
+    }
+
+    private void draw(Canvas canvas, long left, long top, int grey) {
+        int stride = stride(box.width());
+        for (int y = 0; y < box.height(); y++) {
+            for (int x = 0; x < box.width(); x++) {
+                if ((rows[offset + y * stride + x / 8] & (0x80 >> (x % 8))) != 0) {
+                    canvas.plot(left + x, top + y, grey);
+                }
+            }
+        }
+    }
+}
