@@ -1,0 +1,38 @@
+package org.panelwire.imaging.internal;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * How stored pixels are turned upright: first transposed, and then flipped.
+ *
+ * @param transposed whether stored rows are shown as columns
+ */
+public record Orientation(boolean transposed, boolean flippedAcross, boolean flippedDown) {
+    public static final Orientation UPRIGHT = new Orientation(false, false, false);
+
+    private static final int ORIENTATION_TAG = 0x0112;
+
+    /** Reads EXIF's TIFF structure. Broken metadata is no reason to refuse a picture, so that counts as upright. */
+    static Orientation fromExif(byte[] bytes, int offset) {
+        try {
+            ByteBuffer tiff =
+                    ByteBuffer.wrap(bytes, offset, bytes.length - offset).slice();
+            tiff.order(tiff.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+            int directory = tiff.getInt(4);
+            for (int i = 0; i < tiff.getChar(directory); i++) {
+                int entry = directory + 2 + 12 * i;
+                if (tiff.getChar(entry) == ORIENTATION_TAG) {
+                    int value = tiff.getChar(entry + 8);
+                    return new Orientation(
+                            value >= 5 && value <= 8,
+                            value == 2 || value == 3 || value == 6 || value == 7,
+                            value == 3 || value == 4 || value == 7 || value == 8);
+                }
+            }
+            return UPRIGHT;
+        } catch (IndexOutOfBoundsException broken) {
+            return UPRIGHT;
+        }
+    }
+}
