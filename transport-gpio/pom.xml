@@ -23,12 +23,13 @@
       <artifactId>osgi.core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-linux</artifactId>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

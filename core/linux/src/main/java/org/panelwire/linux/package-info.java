@@ -1,5 +1,9 @@
-/** Pi4J and the libc calls behind the SPI, I2C and GPIO transports. */
+/** Explains what a Linux host offers a panel, and what stands in the way. */
+@Export
+@Version("1.0.0")
 @NullMarked
 package org.panelwire.linux;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

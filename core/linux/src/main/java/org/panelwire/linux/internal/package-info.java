@@ -1,0 +1,5 @@
+/** The system calls, Pi4J, and the readers of sysfs. */
+@NullMarked
+package org.panelwire.linux.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package org.panelwire.transport.i2c.internal;
+
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.I2cBus;
+import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.linux.transport.Host;
+import org.panelwire.linux.transport.Kernel;
+import org.panelwire.linux.transport.Node;
+import org.panelwire.linux.transport.NodeBus;
+import org.panelwire.linux.transport.NodeKind;
+import org.panelwire.linux.transport.NodeServices;
+
+/** Offers each i2c-dev node as a bus. */
+@Component(service = {})
+public final class I2cTransport {
+    private final NodeServices<I2cBus> services;
+
+    @Activate
+    public I2cTransport(BundleContext context) {
+        services = new NodeServices<>(context, Host.THIS, NodeKind.I2C, I2cBus.class, Adapter::new);
+    }
+
+    @Deactivate
+    void deactivate() {
+        services.close();
+    }
+
+    private static final class Adapter extends NodeBus implements I2cBus {
+        Adapter(Node node) {
+            super(node);
+        }
+
+        @Override
+        public int maxTransfer() {
+            return Kernel.I2C_MAX_TRANSFER;
+        }
+
+        @Override
+        public I2cDevice open(int address) throws BusException {
+            return Kernel.openI2c(node, address);
+        }
+    }
+}
