@@ -276,12 +276,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The compiler stops at the first class with a warning. Override this to see them all. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-classfile,-path,-try</arg>
@@ -322,6 +325,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- -Dbench=DIR adds the checks against recorded scenes and other drivers' traces. -->
+      <id>no-bench</id>
+      <activation>
+        <property>
+          <name>!bench</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>bench</excludedGroups>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -95,4 +95,13 @@ public interface Display extends Device {
 
     /** Switches the panel on, or puts it to sleep. It keeps its picture and accepts new ones while it sleeps. */
     CompletionStage<Void> setPowered(boolean on);
+
+    /**
+     * Asks for care against burn-in while this handle owns the glass: the picture orbits by a pixel, and the panel dims
+     * when nobody has used it for a while. Whatever the device's own settings say on these points comes first.
+     */
+    CompletionStage<Void> setBurnInProtection(boolean on);
+
+    /** Counts as use, like a touch: a panel that was dimmed or switched off for being idle, or for the night, returns. */
+    CompletionStage<Void> wake();
 }

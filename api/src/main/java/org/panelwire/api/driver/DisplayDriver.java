@@ -28,7 +28,8 @@ public interface DisplayDriver extends Driver {
      * Creates the object that talks to one chip. This must send nothing: the runtime also calls it to try new settings
      * before it gives up the old.
      *
-     * @param model one of {@link #models()}, with the size that the settings ask for
+     * @param model one of {@link #models()}, resized if it declares the settings {@code width} and {@code height} and
+     *     the user gave them
      * @param settings the device's settings; those that the model declares have been checked one by one
      * @throws SettingException if settings that are right by themselves do not fit together
      */

@@ -1,7 +1,10 @@
 package org.panelwire.api.driver;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.panelwire.api.bus.I2cDevice;
 
 /**
  * What all drivers share. Register one of its subtypes as a service, such as {@link DisplayDriver}.
@@ -13,4 +16,15 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Driver {
     /** Returns the models that this driver serves. The runtime asks once. */
     List<? extends Model> models();
+
+    /**
+     * Asks whether one of this driver's chips is at an I2C address that one of its models lists. Called only on buses
+     * where the user allows it. Another kind of chip may be there, so send the least that tells, and store nothing.
+     *
+     * @param device open during this call only
+     * @throws IOException if nothing answers, which counts as not found
+     */
+    default Optional<Finding> probe(I2cDevice device) throws IOException {
+        return Optional.empty();
+    }
 }
