@@ -1,0 +1,94 @@
+package org.panelwire.driverkit;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import org.panelwire.api.driver.RamLayout;
+
+/** The usual ways in which controllers store pixels. */
+public final class RamLayouts {
+    private static final RamLayout PAGES = new Pages();
+
+    private RamLayouts() {}
+
+    /** Returns the layout of mono controllers: a cell is one byte of 8 stacked pixels, bit 0 uppermost. */
+    public static RamLayout pages() {
+        return PAGES;
+    }
+
+    /**
+     * Returns the layout of 16-level controllers: two pixels a byte, the left one in the high nibble.
+     *
+     * @param cellWidth the pixels at one column address, an even number
+     */
+    public static RamLayout nibbles(int cellWidth) {
+        if (cellWidth < 2 || cellWidth % 2 != 0) {
+            throw new IllegalArgumentException("A cell of nibbles cannot be " + cellWidth + " pixels wide.");
+        }
+        return new Nibbles(cellWidth);
+    }
+
+    private static final class Pages implements RamLayout {
+        private static final VarHandle EIGHT_BYTES =
+                MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+        private static final long TOP_BITS = 0x8080808080808080L;
+
+        @Override
+        public int cellWidth() {
+            return 1;
+        }
+
+        @Override
+        public int cellHeight() {
+            return 8;
+        }
+
+        @Override
+        public int cellBytes() {
+            return 1;
+        }
+
+        @Override
+        public void pack(byte[] pixels, int from, int width, byte[] cells, int to) {
+            int x = 0;
+            // A pixel is lit if its top bit is set, so eight columns can be packed at once.
+            for (; x + 8 <= width; x += 8) {
+                long packed = 0;
+                for (int bit = 0; bit < 8; bit++) {
+                    packed |= ((long) EIGHT_BYTES.get(pixels, from + bit * width + x) & TOP_BITS) >>> (7 - bit);
+                }
+                EIGHT_BYTES.set(cells, to + x, packed);
+            }
+            for (; x < width; x++) {
+                int packed = 0;
+                for (int bit = 0; bit < 8; bit++) {
+                    packed |= (pixels[from + bit * width + x] & 0x80) >>> (7 - bit);
+                }
+                cells[to + x] = (byte) packed;
+            }
+        }
+    }
+
+    private record Nibbles(int cellWidth) implements RamLayout {
+        @Override
+        public int cellHeight() {
+            return 1;
+        }
+
+        @Override
+        public int cellBytes() {
+            return cellWidth / 2;
+        }
+
+        @Override
+        public void pack(byte[] pixels, int from, int width, byte[] cells, int to) {
+            for (int i = 0; i < width / 2; i++) {
+                cells[to + i] = (byte) (level(pixels[from + 2 * i]) << 4 | level(pixels[from + 2 * i + 1]));
+            }
+        }
+
+        private static int level(byte grey) {
+            return ((grey & 0xFF) + 8) / 17;
+        }
+    }
+}

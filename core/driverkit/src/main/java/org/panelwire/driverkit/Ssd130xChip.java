@@ -1,0 +1,237 @@
+package org.panelwire.driverkit;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.api.display.Area;
+import org.panelwire.api.display.Effect;
+import org.panelwire.api.driver.Addressing;
+import org.panelwire.api.driver.Finding;
+import org.panelwire.api.driver.Link;
+import org.panelwire.api.driver.PixelChip;
+import org.panelwire.api.driver.PixelModel;
+import org.panelwire.api.driver.RamLayout;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.Settings;
+
+/**
+ * The commands that the SSD1306 and SSD1309 share. Arguments travel as commands.
+ *
+ * <p>RAM is 8 pages of 128 bytes. The chip is kept in horizontal mode, in which the pointer returns to a window's start
+ * once it is full, so an axis that stays the same need not be sent again.
+ */
+public abstract class Ssd130xChip implements PixelChip {
+    private static final int RAM_WIDTH = 128;
+    private static final int RAM_HEIGHT = 64;
+    private static final int UNKNOWN = -1;
+    private static final int NO_OPERATION = 0xE3;
+    private static final Addressing ADDRESSING = Addressing.windows(6, 1).withStartLine(RAM_HEIGHT);
+
+    /** In the order of bits 5:4 of command DA. */
+    private static final List<String> COM_LAYOUTS =
+            List.of("sequential", "alternating", "sequential-swapped", "alternating-swapped");
+
+    private static final Setting<String> COM_PINS =
+            Setting.choice("com.pins", COM_LAYOUTS, "How the rows of the glass are wired to the COM pins.");
+
+    private final Link link;
+    private final StartUp startUp;
+    private final int width;
+    private final int height;
+    private final int columnOffset;
+    private final boolean mirrorX;
+    private final boolean mirrorY;
+    private final int comPins;
+    private int columnRange = UNKNOWN;
+    private int pageRange = UNKNOWN;
+
+    /** Reads the settings that {@link #model} declares. */
+    protected Ssd130xChip(PixelModel model, Settings settings, Link link, StartUp startUp) {
+        this.link = link;
+        this.startUp = startUp;
+        width = model.width();
+        height = model.height();
+        columnOffset = Glass.columnOffset(model, settings, RAM_WIDTH, 0);
+        mirrorX = settings.get(Glass.MIRROR_X);
+        mirrorY = settings.get(Glass.MIRROR_Y);
+        // 128 x 32 glass takes its rows from one side of the chip, and other sizes from both.
+        String usual = width == RAM_WIDTH && height <= 32 ? "sequential" : "alternating";
+        comPins = 0x02 | COM_LAYOUTS.indexOf(settings.find(COM_PINS).orElse(usual)) << 4;
+    }
+
+    /** Starts a 128 x 64 model with the family's addresses, timings and settings. */
+    public static PixelModel.Builder model(String name) {
+        return PixelModel.named(name)
+                .size(RAM_WIDTH, RAM_HEIGHT)
+                .addresses(0x3C, 0x3D)
+                .idleCommand(NO_OPERATION)
+                .settings(Glass.settings(RAM_WIDTH, RAM_HEIGHT))
+                .settings(COM_PINS);
+    }
+
+    /**
+     * Sends one command that does nothing. The family's chips cannot be told apart on I2C, so an answer gives a guess.
+     */
+    public static Optional<Finding> probe(I2cDevice device, PixelModel guess) throws IOException {
+        device.write(new byte[] {0x00, (byte) NO_OPERATION}, 0, 2);
+        return Optional.of(new Finding(guess.name(), false));
+    }
+
+    /** Returns the link. */
+    protected final Link link() {
+        return link;
+    }
+
+    /** Returns the start-up values in force. */
+    protected final StartUp startUp() {
+        return startUp;
+    }
+
+    @Override
+    public final RamLayout layout() {
+        return RamLayouts.pages();
+    }
+
+    @Override
+    public final Addressing addressing() {
+        return ADDRESSING;
+    }
+
+    @Override
+    public void configure() throws IOException {
+        columnRange = UNKNOWN;
+        pageRange = UNKNOWN;
+        link.command(0x2E); // stop scrolling, during which RAM is out of bounds
+        link.command(0xA8).command(height - 1);
+        startUp.sendAsCommands(link);
+        link.command(0x20).command(0x00); // horizontal mode
+        link.command(mirrorX ? 0xA0 : 0xA1).command(mirrorY ? 0xC0 : 0xC8);
+        link.command(0xDA).command(comPins);
+        link.command(0xA4); // show RAM
+    }
+
+    @Override
+    public final void address(int column, int page, int columns, int pages) throws IOException {
+        columnRange = setRange(0x21, columnOffset + column, columns, columnRange);
+        pageRange = setRange(0x22, page, pages, pageRange);
+    }
+
+    @Override
+    public final void setStartLine(int line) throws IOException {
+        link.command(0x40 | line);
+    }
+
+    @Override
+    public void setBrightness(int brightness) throws IOException {
+        link.command(0x81).command(brightness);
+    }
+
+    @Override
+    public final void setInverted(boolean inverted) throws IOException {
+        link.command(inverted ? 0xA7 : 0xA6);
+    }
+
+    @Override
+    public void setPowered(boolean on) throws IOException {
+        link.command(on ? 0xAF : 0xAE);
+    }
+
+    @Override
+    public void startEffect(Effect effect) throws IOException {
+        if (!(effect instanceof Effect.Scroll scroll)) {
+            throw new UnsupportedOperationException("This chip can only scroll.");
+        }
+        Area area = scroll.area();
+        if (area.y() % 8 != 0 || area.height() % 8 != 0) {
+            throw new UnsupportedOperationException("This chip scrolls only whole bands of 8 of its rows.");
+        }
+        if (Math.abs(scroll.right()) > 1) {
+            throw new UnsupportedOperationException("This chip scrolls by one of its columns at a step, at most.");
+        }
+        if (scroll.down() != 0 && (area.width() != width || Math.abs(scroll.down()) >= area.height())) {
+            throw new UnsupportedOperationException(
+                    "This chip moves rows only across its whole width, and by less than the area's height.");
+        }
+        int firstColumn = columnOffset + area.x();
+        byte[] setUp = scrollCommand(new ScrollSetUp(
+                scroll.right(),
+                Math.floorMod(-scroll.down(), area.height()),
+                area.y() / 8,
+                (area.y() + area.height()) / 8 - 1,
+                firstColumn,
+                firstColumn + area.width() - 1,
+                area.width() == width,
+                scroll.stepTime()));
+        link.command(0x2E);
+        if (scroll.down() != 0) {
+            link.command(0xA3).command(area.y()).command(area.height());
+        }
+        link.command(setUp).command(0x2F);
+    }
+
+    @Override
+    public void stopEffect() throws IOException {
+        link.command(0x2E);
+        // The start line must stay within the scroll area, which cannot exceed the rows driven.
+        link.command(0xA8).command(RAM_HEIGHT - 1);
+        link.command(0xA3).command(0).command(RAM_HEIGHT);
+    }
+
+    /**
+     * Returns the command that sets a scroll up, whose arguments differ from chip to chip.
+     *
+     * @throws UnsupportedOperationException with a sentence, if this chip cannot do it
+     */
+    protected abstract byte[] scrollCommand(ScrollSetUp scroll);
+
+    /**
+     * A scroll in the terms of the datasheets.
+     *
+     * @param right 1, 0 or -1
+     * @param rowsUp the vertical step
+     * @param firstPage the top page
+     * @param lastPage the bottom page
+     * @param firstColumn the first RAM column
+     * @param lastColumn the last RAM column
+     * @param wholeWidth whether those are all the columns of the glass
+     * @param stepTime the time between steps
+     */
+    public record ScrollSetUp(
+            int right,
+            int rowsUp,
+            int firstPage,
+            int lastPage,
+            int firstColumn,
+            int lastColumn,
+            boolean wholeWidth,
+            Duration stepTime) {
+        /** Returns the rate code whose step is nearest, given the frames per step of each code, at 100 Hz. */
+        public int rate(List<Integer> framesPerStep) {
+            double frames = stepTime.toMillis() / 10.0;
+            return framesPerStep.indexOf(
+                    Collections.min(framesPerStep, Comparator.comparingDouble(each -> Math.abs(each - frames))));
+        }
+    }
+
+    /** Returns the low 8 bits of each value. */
+    protected static byte[] bytes(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
+    }
+
+    private int setRange(int opcode, int first, int count, int present) throws IOException {
+        int last = first + count - 1;
+        int range = first << 8 | last;
+        if (range != present) {
+            link.command(opcode).command(first).command(last);
+        }
+        return range;
+    }
+}
