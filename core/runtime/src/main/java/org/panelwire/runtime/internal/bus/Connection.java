@@ -1,0 +1,91 @@
+package org.panelwire.runtime.internal.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.BusException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What one device has open. It outlives a driver, so that a swap never lets go of a reset line. Thread-safe, and no lock
+ * is held during a call to a bus.
+ */
+public final class Connection {
+    private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+
+    /** Opens something on a bus. */
+    @FunctionalInterface
+    interface Opener<T> {
+        T open() throws BusException;
+    }
+
+    private record Kept(List<Bus> buses, Object parameters, AutoCloseable resource) {}
+
+    private final String id;
+    private final Switchboard switchboard;
+    private final Map<String, Kept> slots = new ConcurrentHashMap<>();
+
+    public Connection(String id, Switchboard switchboard) {
+        this.id = id;
+        this.switchboard = switchboard;
+    }
+
+    String id() {
+        return id;
+    }
+
+    Switchboard switchboard() {
+        return switchboard;
+    }
+
+    /** Returns what the slot holds if it was opened in the same way, and otherwise replaces it. */
+    <T extends AutoCloseable> T keep(String slot, Class<T> type, List<Bus> buses, Object parameters, Opener<T> opener)
+            throws BusException {
+        Kept kept = slots.get(slot);
+        if (kept != null && kept.buses().equals(buses) && kept.parameters().equals(parameters)) {
+            return type.cast(kept.resource());
+        }
+        close(slots.remove(slot));
+        T opened = opener.open();
+        close(slots.put(slot, new Kept(buses, parameters, opened)));
+        return opened;
+    }
+
+    /** Closes what is open on a bus that is going away. */
+    public void closeOn(Bus bus) {
+        slots.forEach((slot, kept) -> {
+            if (kept.buses().contains(bus) && slots.remove(slot, kept)) {
+                close(kept);
+            }
+        });
+    }
+
+    /** Forgets everything that is open, but not the claims. The result closes it, and may block. */
+    public Runnable detach() {
+        List<Kept> open = new ArrayList<>();
+        slots.forEach((slot, kept) -> {
+            if (slots.remove(slot, kept)) {
+                open.add(kept);
+            }
+        });
+        return () -> open.forEach(this::close);
+    }
+
+    public void releaseClaims() {
+        switchboard.claims().release(this);
+    }
+
+    private void close(@Nullable Kept kept) {
+        try {
+            if (kept != null) {
+                kept.resource().close();
+            }
+        } catch (Exception | LinkageError e) {
+            LOG.debug("{}: closing failed.", id, e);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package org.panelwire.runtime.internal.bus;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.GpioLine;
+
+/** Output lines that several devices may drive, such as one D/C# or reset line for two panels. */
+final class SharedOutputs {
+    private final Map<GpioLine, Output.Line> lines = new ConcurrentHashMap<>();
+
+    /** Opens the line high, which is the idle level of reset and chip select, unless it is open already. */
+    Output open(String owner, GpioLine where) throws BusException {
+        while (true) {
+            Output.Line line = lines.computeIfAbsent(where, key -> new Output.Line(key, () -> lines.remove(key)));
+            Optional<Output> output = line.join(owner);
+            if (output.isPresent()) {
+                return output.get();
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.panelwire.runtime.internal.bus;
+
+import java.time.Duration;
+import org.panelwire.api.Reason;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.runtime.internal.work.Failures;
+import org.panelwire.runtime.internal.work.Scheduler;
+
+/** Shows the watchdog that one driver's work is moving, and where it stopped if it is not. */
+public final class Watch {
+    /** The slowest honest call is a 4 KB I2C message at 100 kHz, which takes under half a second. */
+    public static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private final Scheduler scheduler;
+    private volatile long deadline;
+    private volatile boolean inBus;
+    private volatile boolean cutOff;
+
+    public Watch(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** Gives the work its patience afresh, and this much more. */
+    public void allow(long extraNanos) {
+        deadline = scheduler.nanoTime() + PATIENCE.toNanos() + extraNanos;
+    }
+
+    public long deadline() {
+        return deadline;
+    }
+
+    public boolean isInBus() {
+        return inBus;
+    }
+
+    /** Fails every later call, so that a driver that comes back to life cannot disturb its successor. */
+    public void cutOff() {
+        cutOff = true;
+    }
+
+    public boolean isCutOff() {
+        return cutOff;
+    }
+
+    void enterBus(long extraNanos) throws BusException {
+        if (cutOff) {
+            throw new BusException(Reason.STUCK, "This use of the bus was given up.");
+        }
+        allow(extraNanos);
+        inBus = true;
+    }
+
+    void leaveBus() {
+        inBus = false;
+        allow(0);
+    }
+
+    /** Keeps a transport's bug from being blamed on the driver. */
+    static BusException fault(String bus, Throwable thrown) {
+        return new BusException(
+                Reason.BUS_FAULT, "The transport of " + bus + " " + Failures.describe(thrown) + ".", thrown);
+    }
+
+    /** For calls that are not made for every frame, as the lambda is garbage. */
+    <T> T call(String bus, long extraNanos, Connection.Opener<T> call) throws BusException {
+        enterBus(extraNanos);
+        try {
+            return call.open();
+        } catch (RuntimeException | LinkageError e) {
+            throw fault(bus, e);
+        } finally {
+            leaveBus();
+        }
+    }
+}

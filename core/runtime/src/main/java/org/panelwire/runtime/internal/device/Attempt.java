@@ -1,0 +1,95 @@
+package org.panelwire.runtime.internal.device;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.Reason;
+import org.panelwire.api.State;
+import org.panelwire.api.Status;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.runtime.internal.bus.Connection;
+import org.panelwire.runtime.internal.bus.Ports;
+import org.panelwire.runtime.internal.bus.Watch;
+
+/** One plan being carried out, from opening the chip until the first failure or change. */
+final class Attempt {
+    private final Plan plan;
+    private final Engine engine;
+    private final Watch watch;
+    private final Ports ports;
+    private final boolean cold;
+    private volatile @Nullable Session session;
+    private boolean lostHardware;
+    private boolean stuckInBus;
+    private @Nullable Status online;
+
+    Attempt(Plan plan, Presence presence, Connection connection, boolean cold) {
+        this.plan = plan;
+        this.engine = presence.engine();
+        this.watch = new Watch(presence.scheduler());
+        this.ports = new Ports(connection, plan.wiring(), watch, presence.meter());
+        this.cold = cold;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Watch watch() {
+        return watch;
+    }
+
+    boolean busesIntact() {
+        return ports.intact();
+    }
+
+    void busVanishing(Bus bus) {
+        lostHardware |= ports.uses(bus);
+    }
+
+    boolean hasLostHardware() {
+        return lostHardware;
+    }
+
+    void noteWhereStuck() {
+        stuckInBus = watch.isInBus();
+    }
+
+    boolean wasStuckInBus() {
+        return stuckInBus;
+    }
+
+    boolean hasOpened() {
+        return session != null;
+    }
+
+    long work() throws IOException {
+        if (session == null) {
+            session = engine.open(plan, ports, cold);
+        }
+        return session.work();
+    }
+
+    void worked() {
+        Objects.requireNonNull(session).worked();
+    }
+
+    void stop() throws IOException {
+        if (session != null && ports.intact()) {
+            session.stop();
+        }
+    }
+
+    Status onlineStatus() {
+        if (online == null) {
+            String bus = plan.busLabel();
+            online = Objects.requireNonNull(session).verified()
+                    ? new Status(State.ONLINE, Reason.NONE, "In use on " + bus + ".")
+                    : new Status(
+                            State.ONLINE,
+                            Reason.UNVERIFIED,
+                            "In use on " + bus + ", which is write-only, so the panel cannot be verified.");
+        }
+        return online;
+    }
+}

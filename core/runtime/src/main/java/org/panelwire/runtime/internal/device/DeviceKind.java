@@ -1,0 +1,28 @@
+package org.panelwire.runtime.internal.device;
+
+import java.util.List;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.driver.Model;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.SettingException;
+import org.panelwire.runtime.internal.settings.PinRoles;
+
+/** What the runtime must know of one family of models, such as pixel displays. */
+public interface DeviceKind {
+    boolean serves(Model model);
+
+    /** Returns the settings of this kind, besides the common ones and the model's own. */
+    List<Setting<?>> settings();
+
+    PinRoles pins(Model model, BusKind bus);
+
+    /**
+     * Tries the settings on the driver, without a bus.
+     *
+     * @throws SettingException if they do not fit together; anything else is the driver's fault
+     */
+    void tryOut(Plan plan);
+
+    /** Creates the part that outlives drivers. It has no plan yet, and may never get one. */
+    Engine newEngine(DeviceContext device, Model model);
+}

@@ -1,0 +1,241 @@
+package org.panelwire.runtime.internal.device;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.panelwire.api.Device;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.Wiring;
+import org.panelwire.api.bus.WiringListener;
+import org.panelwire.api.driver.Model;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.runtime.internal.bus.Switchboard;
+import org.panelwire.runtime.internal.bus.Watch;
+import org.panelwire.runtime.internal.settings.RawSettings;
+import org.panelwire.runtime.internal.work.Lane;
+import org.panelwire.runtime.internal.work.Pump;
+import org.panelwire.runtime.internal.work.Scheduler;
+import org.slf4j.LoggerFactory;
+
+/** The runtime without OSGi: it is told what settings, drivers and buses there are. Thread-safe. */
+public final class DeviceManager implements AutoCloseable {
+    private static final Duration CLOSE_LIMIT = Watch.PATIENCE.plusSeconds(2);
+
+    private record Wanted(RawSettings settings, String note) {}
+
+    private final Lane control;
+    private final Pump reconsidering;
+    private final Surroundings surroundings;
+    private final Wirings wirings;
+    private final Map<String, Wanted> wanted = new LinkedHashMap<>();
+    private final Map<String, ConfiguredDevice> devices = new ConcurrentHashMap<>();
+    private final Map<String, ConfiguredDevice> leaving = new ConcurrentHashMap<>();
+    private final List<CompletableFuture<?>> departures = new ArrayList<>();
+    private boolean closed;
+
+    public DeviceManager(Scheduler scheduler, List<DeviceKind> kinds, Publisher publisher) {
+        control = new Lane(scheduler);
+        reconsidering = new Pump(control, this::reconsider);
+        wirings = new Wirings(scheduler);
+        surroundings = new Surroundings(
+                scheduler,
+                new Switchboard(scheduler),
+                new DriverRegistry(scheduler, reconsidering::wake),
+                kinds,
+                publisher,
+                wirings,
+                id -> Optional.ofNullable(devices.get(id))
+                        .map(device -> device.supervisor().presence().engine()),
+                reconsidering::wake);
+    }
+
+    public DriverRegistry drivers() {
+        return surroundings.drivers();
+    }
+
+    public Switchboard switchboard() {
+        return surroundings.switchboard();
+    }
+
+    /** Returns every device as it is now. */
+    public List<Device> devices() {
+        return devices.values().stream()
+                .<Device>map(device -> device.supervisor().presence())
+                .toList();
+    }
+
+    /** Returns every setting that a device of this model may have. */
+    public List<Setting<?>> settingsOf(Model model) {
+        return Planner.settingsOf(model, surroundings.kinds());
+    }
+
+    /** Adds a device, or changes its settings. A discovered device at the same place gives way. */
+    public void configure(String id, RawSettings settings) {
+        control.execute(() -> want(id, new Wanted(settings, "")));
+    }
+
+    /** Adds a device that no configuration names, with a sentence that says so. */
+    public void addDiscovered(String id, RawSettings settings, String note) {
+        control.execute(() -> {
+            if (!wanted.containsKey(id)) {
+                want(id, new Wanted(settings, note));
+            }
+        });
+    }
+
+    public void removeDiscovered(String id) {
+        control.execute(() -> {
+            if (isDiscovered(id)) {
+                stop(id);
+            }
+        });
+    }
+
+    /** Returns whether some device is wired to this address of a bus; off I2C, the address is 0. */
+    public boolean isWiredTo(Bus bus, int address) {
+        return wirings.all().stream().anyMatch(wiring -> place(wiring).equals(List.of(bus.name(), address)));
+    }
+
+    public void remove(String id) {
+        control.execute(() -> stop(id));
+    }
+
+    /** Returns once the driver is no longer being called. */
+    public void removeDriver(Object key) {
+        List<Offer> offers = drivers().remove(key);
+        supervisors().forEach(supervisor -> supervisor.driverLeaving(offers));
+        reconsidering.wake();
+    }
+
+    public void addBus(Bus bus) {
+        switchboard().buses().add(bus);
+        supervisors().forEach(Supervisor::retryNow);
+    }
+
+    /**
+     * Returns once the bus is no longer being called.
+     *
+     * @param vanished whether its hardware has gone, rather than its transport
+     */
+    public void removeBus(Bus bus, boolean vanished) {
+        if (vanished) {
+            supervisors().forEach(supervisor -> supervisor.busVanishing(bus));
+        }
+        switchboard().buses().remove(bus);
+        supervisors().forEach(supervisor -> supervisor.busLeaving(bus));
+    }
+
+    public void addWiringListener(WiringListener listener) {
+        control.execute(() -> wirings.add(listener));
+    }
+
+    public void removeWiringListener(WiringListener listener) {
+        wirings.remove(listener);
+        control.execute(() -> wirings.remove(listener)); // in case it has yet to be added
+    }
+
+    /** Stops every device cleanly, and waits a few seconds at most. */
+    @Override
+    public void close() {
+        CompletableFuture<Void> done =
+                CompletableFuture.supplyAsync(this::stopAll, control).thenCompose(Function.identity());
+        try {
+            done.get(CLOSE_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException e) {
+            LoggerFactory.getLogger(DeviceManager.class).warn("Not every device or consumer has stopped in time.");
+        }
+    }
+
+    private void want(String id, Wanted settings) {
+        if (!closed) {
+            wanted.put(id, settings);
+            start(id);
+            dropDiscoveredTwins();
+        }
+    }
+
+    private void reconsider() {
+        wanted.keySet().stream()
+                .flatMap(id -> Stream.ofNullable(devices.get(id)))
+                .forEach(ConfiguredDevice::reconsider);
+        dropDiscoveredTwins();
+    }
+
+    private void dropDiscoveredTwins() {
+        Map<Boolean, List<Wiring>> byOrigin = wirings.all().stream()
+                .filter(wiring -> wanted.containsKey(wiring.id()))
+                .collect(Collectors.partitioningBy(wiring -> isDiscovered(wiring.id())));
+        for (Wiring found : byOrigin.getOrDefault(true, List.of())) {
+            if (byOrigin.getOrDefault(false, List.of()).stream()
+                    .map(this::place)
+                    .anyMatch(place(found)::equals)) {
+                stop(found.id());
+            }
+        }
+    }
+
+    private boolean isDiscovered(String id) {
+        Wanted settings = wanted.get(id);
+        return settings != null && !settings.note().isEmpty();
+    }
+
+    private List<Object> place(Wiring wiring) {
+        return List.of(switchboard().buses().nameOf(wiring.bus()), wiring.address());
+    }
+
+    private void start(String id) {
+        Wanted settings = wanted.get(id);
+        // A device of the same name that is still leaving holds the chip, and starts this one when it has left.
+        if (settings != null && !leaving.containsKey(id)) {
+            devices.computeIfAbsent(id, name -> new ConfiguredDevice(name, surroundings))
+                    .configure(settings.settings(), settings.note());
+        }
+    }
+
+    private CompletableFuture<Void> stopAll() {
+        closed = true;
+        List.copyOf(wanted.keySet()).forEach(this::stop);
+        return CompletableFuture.allOf(departures.toArray(CompletableFuture<?>[]::new));
+    }
+
+    private void stop(String id) {
+        wanted.remove(id);
+        ConfiguredDevice device = devices.remove(id);
+        if (device == null) {
+            return;
+        }
+        leaving.put(id, device);
+        CompletableFuture<Void> left = device.close()
+                .thenRunAsync(
+                        () -> {
+                            wirings.unwired(id);
+                            leaving.remove(id);
+                            start(id);
+                            supervisors().forEach(Supervisor::retryNow);
+                        },
+                        control);
+        CompletableFuture<Void> gone =
+                CompletableFuture.allOf(left, device.supervisor().presence().withdraw());
+        departures.removeIf(CompletableFuture::isDone);
+        departures.add(gone);
+    }
+
+    private List<Supervisor> supervisors() {
+        return Stream.concat(devices.values().stream(), leaving.values().stream())
+                .map(ConfiguredDevice::supervisor)
+                .toList();
+    }
+}

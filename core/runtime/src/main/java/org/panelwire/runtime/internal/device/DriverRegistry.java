@@ -1,0 +1,145 @@
+package org.panelwire.runtime.internal.device;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.panelwire.api.driver.Driver;
+import org.panelwire.runtime.internal.work.Failures;
+import org.panelwire.runtime.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The drivers that exist now, and those that are installed but of no use. Thread-safe. */
+public final class DriverRegistry {
+    /** A driver's code may hang, and its bundle may have to be activated first. */
+    static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private static final Logger LOG = LoggerFactory.getLogger(DriverRegistry.class);
+
+    private record Unusable(DriverName name, String phrase) {}
+
+    private final Scheduler scheduler;
+    private final Runnable changed;
+    private final Set<Object> loading = new HashSet<>();
+    private final Map<Object, List<Offer>> offers = new LinkedHashMap<>();
+    private final Map<Object, Unusable> unusable = new HashMap<>();
+
+    DriverRegistry(Scheduler scheduler, Runnable changed) {
+        this.scheduler = scheduler;
+        this.changed = changed;
+    }
+
+    /** Obtains a driver and its models in the background. The key stands for it from now on. */
+    public synchronized void add(Object key, DriverName name, Callable<Driver> source) {
+        loading.add(key);
+        scheduler.execute(() -> load(key, name, source));
+    }
+
+    /** Notes why a bundle offers no driver, for the devices that run on an older version of it. */
+    public void addUnusable(Object key, DriverName name, String phrase) {
+        synchronized (this) {
+            if (new Unusable(name, phrase).equals(unusable.put(key, new Unusable(name, phrase)))) {
+                return;
+            }
+        }
+        LOG.warn("The driver {} {}.", name, phrase);
+        changed.run();
+    }
+
+    /** Returns what the driver offered. */
+    List<Offer> remove(Object key) {
+        List<Offer> gone;
+        synchronized (this) {
+            loading.remove(key);
+            unusable.remove(key);
+            gone = Objects.requireNonNullElse(offers.remove(key), List.of());
+        }
+        return gone;
+    }
+
+    synchronized boolean isLoading() {
+        return !loading.isEmpty();
+    }
+
+    /** Returns every offer, the best first: those that have not failed, and among them the highest version. */
+    public synchronized List<Offer> all() {
+        Comparator<Offer> byVersion = Comparator.comparing(offer -> offer.name().version());
+        return offers.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing((Offer offer) -> !offer.fault().isEmpty())
+                        .thenComparing(byVersion.reversed()))
+                .toList();
+    }
+
+    /** Like {@link #all()}, but waits for the drivers that are being loaded, which takes a few seconds at most. */
+    public synchronized List<Offer> awaitAll() {
+        long end = System.nanoTime() + PATIENCE.toNanos();
+        try {
+            while (isLoading() && end - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return all();
+    }
+
+    public List<Offer> offering(String model) {
+        return all().stream()
+                .filter(offer -> offer.model().name().equalsIgnoreCase(model))
+                .toList();
+    }
+
+    /** Returns a sentence for each newer driver that has been passed over for this one. */
+    synchronized List<String> passedOver(Offer chosen) {
+        return Stream.concat(
+                        offering(chosen.model().name()).stream()
+                                .filter(offer -> !offer.fault().isEmpty())
+                                .map(offer -> new Unusable(offer.name(), offer.fault())),
+                        unusable.values().stream()
+                                .filter(other -> other.name()
+                                        .bundle()
+                                        .equals(chosen.name().bundle())))
+                .filter(other -> other.name().version().compareTo(chosen.name().version()) > 0)
+                .map(other ->
+                        "The driver " + other.name() + " " + other.phrase() + ", so " + chosen.name() + " carries on.")
+                .distinct()
+                .toList();
+    }
+
+    private void load(Object key, DriverName name, Callable<Driver> source) {
+        try {
+            List<Offer> loaded = scheduler.callWithin(PATIENCE, () -> {
+                Driver driver = source.call();
+                return List.copyOf(driver.models()).stream()
+                        .map(model -> new Offer(driver, name, model))
+                        .toList();
+            });
+            synchronized (this) {
+                if (loading.remove(key)) {
+                    offers.put(key, loaded);
+                }
+            }
+        } catch (ExecutionException e) {
+            synchronized (this) {
+                if (loading.remove(key)) {
+                    addUnusable(key, name, Failures.describe(e));
+                }
+            }
+        }
+        synchronized (this) {
+            notifyAll();
+        }
+        changed.run();
+    }
+}

@@ -1,0 +1,42 @@
+package org.panelwire.runtime.internal.device;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.panelwire.api.Device;
+import org.panelwire.api.State;
+import org.panelwire.api.Status;
+import org.panelwire.runtime.internal.bus.Ports;
+
+/**
+ * The state of one device that outlives drivers and buses, such as its picture. It must keep no {@link Plan}, as that
+ * would keep a replaced driver's classes alive. Thread-safe, and no method but {@link #open} may block.
+ */
+public interface Engine {
+    List<Class<?>> serviceTypes();
+
+    /** Returns the service properties besides those that every device has. */
+    Map<String, Object> properties();
+
+    /** Returns whether the device takes turns with the others on its bus, rather than having a lane to itself. */
+    default boolean sharesLane() {
+        return true;
+    }
+
+    Device newHandle();
+
+    void releaseHandle(Device handle);
+
+    /** Takes settings that have been checked. */
+    void apply(Plan plan);
+
+    /**
+     * Opens the chip, on the device's lane.
+     *
+     * @param cold whether the chip's state is unknown, so that it must be reset
+     */
+    Session open(Plan plan, Ports ports, boolean cold) throws IOException;
+
+    /** Hears every new status. {@link State#REMOVED} is the last. */
+    void statusChanged(Status status);
+}

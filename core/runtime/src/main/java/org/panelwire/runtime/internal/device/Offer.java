@@ -1,0 +1,39 @@
+package org.panelwire.runtime.internal.device;
+
+import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.Model;
+
+/** One model, as one driver service offers it. */
+public final class Offer {
+    private final Driver driver;
+    private final DriverName name;
+    private final Model model;
+    private volatile String fault = "";
+
+    Offer(Driver driver, DriverName name, Model model) {
+        this.driver = driver;
+        this.name = name;
+        this.model = model;
+    }
+
+    public Driver driver() {
+        return driver;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    DriverName name() {
+        return name;
+    }
+
+    /** Puts this offer behind all others for as long as its service lives. The phrase says what the driver did. */
+    void blame(String phrase) {
+        fault = phrase;
+    }
+
+    String fault() {
+        return fault;
+    }
+}

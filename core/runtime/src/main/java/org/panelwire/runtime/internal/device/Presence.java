@@ -1,0 +1,158 @@
+package org.panelwire.runtime.internal.device;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.panelwire.api.DeviceProperties;
+import org.panelwire.api.Reason;
+import org.panelwire.api.State;
+import org.panelwire.api.Statistics;
+import org.panelwire.api.Status;
+import org.panelwire.runtime.internal.link.Meter;
+import org.panelwire.runtime.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What the outside sees of one device: its status, its service, and a log line for each change. */
+final class Presence implements DeviceContext {
+    private static final Logger LOG = LoggerFactory.getLogger(Presence.class);
+
+    private final String id;
+    private final Surroundings surroundings;
+    private final Runnable wake;
+    private final Meter meter = new Meter();
+    private final Listing listing;
+    private volatile Engine engine = new UnknownModelEngine(this);
+    private volatile String model = "";
+    private volatile Optional<String> driver = Optional.empty();
+    private volatile Status status = new Status(State.STARTING, Reason.NONE, "Starting.");
+    private Status plainStatus = status;
+    private String note = "";
+    private boolean listed;
+    private boolean hasBeenOnline;
+
+    Presence(String id, Surroundings surroundings, Runnable wake) {
+        this.id = id;
+        this.surroundings = surroundings;
+        this.wake = wake;
+        this.listing = new Listing(surroundings.publisher(), surroundings.scheduler());
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    synchronized void replaceEngine(Engine next) {
+        engine.statusChanged(new Status(State.REMOVED, Reason.NONE, "The device is now of another kind."));
+        engine = next;
+        next.statusChanged(status);
+    }
+
+    void nameModel(String name) {
+        model = name;
+    }
+
+    void nameDriver(Optional<String> name) {
+        driver = name;
+    }
+
+    /** Sets the sentences that follow the status's own, and brings the service up to date. */
+    synchronized void annotate(String sentences) {
+        if (!sentences.equals(note) && !sentences.isEmpty() && plainStatus.state() != State.STARTING) {
+            LOG.warn("{}: {}", id, sentences);
+        }
+        note = sentences;
+        listed = true;
+        announce();
+    }
+
+    synchronized void report(Status next) {
+        Status former = plainStatus;
+        if (former.equals(next) || former.state() == State.REMOVED) {
+            return;
+        }
+        plainStatus = next;
+        if (next.state() == State.ONLINE) {
+            if (hasBeenOnline && former.state() == State.OFFLINE) {
+                meter.recovered();
+            }
+            hasBeenOnline = true;
+        }
+        announce();
+        // One outage may fail in several ways as it is retried, but a person's new mistake is news.
+        boolean news = former.state() != next.state()
+                || next.reason() == Reason.BAD_SETTING
+                || former.reason() == Reason.BAD_SETTING
+                || former.reason() == Reason.NO_DRIVER;
+        if (news && next.state() == State.OFFLINE) {
+            LOG.warn("{} is offline. {}", id, status.message());
+        } else if (news && next.state() != State.STARTING) {
+            LOG.info("{} is {}. {}", id, next.state().label(), status.message());
+        }
+    }
+
+    CompletableFuture<Boolean> withdraw() {
+        return listing.withdraw();
+    }
+
+    private void announce() {
+        status = note.isEmpty()
+                ? plainStatus
+                : new Status(plainStatus.state(), plainStatus.reason(), plainStatus.message() + " " + note);
+        engine.statusChanged(status);
+        if (listed) {
+            Map<String, Object> properties = new HashMap<>(engine.properties());
+            properties.put(DeviceProperties.ID, id);
+            properties.put(DeviceProperties.MODEL, model);
+            properties.put(DeviceProperties.STATE, status.state().label());
+            properties.put(DeviceProperties.MESSAGE, status.message());
+            listing.show(engine, properties);
+        }
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public String model() {
+        return model;
+    }
+
+    @Override
+    public Optional<String> driver() {
+        return driver;
+    }
+
+    @Override
+    public Status status() {
+        return status;
+    }
+
+    @Override
+    public Statistics statistics() {
+        return meter.statistics();
+    }
+
+    @Override
+    public Scheduler scheduler() {
+        return surroundings.scheduler();
+    }
+
+    @Override
+    public Meter meter() {
+        return meter;
+    }
+
+    @Override
+    public void wake() {
+        wake.run();
+    }
+
+    @Override
+    public Optional<Engine> neighbour(String otherId) {
+        return surroundings.engines().apply(otherId);
+    }
+}

@@ -1,0 +1,24 @@
+package org.panelwire.runtime.internal.device;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.panelwire.api.bus.WiringListener;
+import org.panelwire.runtime.internal.bus.Switchboard;
+import org.panelwire.runtime.internal.work.Scheduler;
+
+/**
+ * What every device of one runtime works with.
+ *
+ * @param engines finds another device's engine by its ID
+ * @param reconsider has every device choose its driver again
+ */
+record Surroundings(
+        Scheduler scheduler,
+        Switchboard switchboard,
+        DriverRegistry drivers,
+        List<DeviceKind> kinds,
+        Publisher publisher,
+        WiringListener wirings,
+        Function<String, Optional<Engine>> engines,
+        Runnable reconsider) {}

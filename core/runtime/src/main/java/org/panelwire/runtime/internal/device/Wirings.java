@@ -1,0 +1,63 @@
+package org.panelwire.runtime.internal.device;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import org.panelwire.api.bus.Wiring;
+import org.panelwire.api.bus.WiringListener;
+import org.panelwire.runtime.internal.work.Failures;
+import org.panelwire.runtime.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells every {@link WiringListener} of every wired device, whichever came first. Used on the control lane. */
+final class Wirings implements WiringListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Wirings.class);
+
+    private final Map<String, Wiring> wirings = new ConcurrentSkipListMap<>();
+    private final List<WiringListener> listeners = new CopyOnWriteArrayList<>();
+    private final Scheduler scheduler;
+
+    Wirings(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    /** May be called from any thread. */
+    Collection<Wiring> all() {
+        return wirings.values();
+    }
+
+    void add(WiringListener listener) {
+        listeners.add(listener);
+        wirings.values().forEach(wiring -> tell(wiring.id(), () -> listener.wired(wiring)));
+    }
+
+    void remove(WiringListener listener) {
+        listeners.remove(listener);
+    }
+
+    @Override
+    public void wired(Wiring wiring) {
+        wirings.put(wiring.id(), wiring);
+        listeners.forEach(listener -> tell(wiring.id(), () -> listener.wired(wiring)));
+    }
+
+    @Override
+    public void unwired(String id) {
+        if (wirings.remove(id) != null) {
+            listeners.forEach(listener -> tell(id, () -> listener.unwired(id)));
+        }
+    }
+
+    private void tell(String id, Runnable call) {
+        try {
+            scheduler.callWithin(DriverRegistry.PATIENCE.multipliedBy(3), Executors.callable(call));
+        } catch (ExecutionException e) {
+            LOG.warn("{}: a wiring listener {}.", id, Failures.describe(e));
+        }
+    }
+}

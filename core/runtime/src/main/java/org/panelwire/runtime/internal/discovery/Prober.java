@@ -1,0 +1,136 @@
+package org.panelwire.runtime.internal.discovery;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
+import org.panelwire.api.Reason;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.bus.BusScanner;
+import org.panelwire.api.bus.I2cBus;
+import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.Finding;
+import org.panelwire.runtime.internal.device.DeviceManager;
+import org.panelwire.runtime.internal.device.Offer;
+import org.panelwire.runtime.internal.settings.BusName;
+import org.panelwire.runtime.internal.settings.CommonSettings;
+import org.panelwire.runtime.internal.work.Failures;
+import org.panelwire.runtime.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends the drivers' probes on one bus, and never to an address or port that is in use. */
+public final class Prober implements BusScanner {
+    static final String USUAL_MODEL = "ssd1306-128x64";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Logger LOG = LoggerFactory.getLogger(Prober.class);
+
+    private final DeviceManager devices;
+    private final Scheduler scheduler;
+    private volatile String assumedModel = USUAL_MODEL;
+
+    public Prober(DeviceManager devices, Scheduler scheduler) {
+        this.devices = devices;
+        this.scheduler = scheduler;
+    }
+
+    void assume(String model) {
+        assumedModel = model;
+    }
+
+    @Override
+    public List<Found> scan(String given) throws BusException {
+        String name = BusName.parse(given).name();
+        Bus bus = devices.switchboard().buses().require(Bus.class, name);
+        List<Offer> offers = devices.drivers().awaitAll();
+        if (bus instanceof I2cBus i2c) {
+            return scanI2c(i2c, name, offers);
+        }
+        throw new IllegalArgumentException(
+                "The bus " + bus.name() + " is write-only, so nothing on it can answer a scan.");
+    }
+
+    private List<Found> scanI2c(I2cBus bus, String name, List<Offer> offers) throws BusException {
+        Map<Integer, List<Offer>> byAddress = new TreeMap<>();
+        offers.stream()
+                .filter(offer -> offer.model().buses().contains(BusKind.I2C))
+                .forEach(offer -> offer.model()
+                        .addresses()
+                        .forEach(address -> byAddress
+                                .computeIfAbsent(address, key -> new ArrayList<>())
+                                .add(offer)));
+        List<Found> found = new ArrayList<>();
+        for (Map.Entry<Integer, List<Offer>> entry : byAddress.entrySet()) {
+            int address = entry.getKey();
+            if (devices.isWiredTo(bus, address)) {
+                continue;
+            }
+            try (I2cDevice device = bus.open(address)) {
+                identify(entry.getValue(), driver -> () -> driver.probe(device))
+                        .map(finding -> found(
+                                String.format("%s-%02x", bus.name(), address),
+                                finding,
+                                name,
+                                String.format("0x%02X", address)))
+                        .ifPresent(found::add);
+            } catch (BusException e) {
+                if (e.reason() != Reason.IN_USE) {
+                    throw e;
+                }
+            }
+        }
+        return found;
+    }
+
+    private Optional<Finding> identify(List<Offer> offers, Function<Driver, Callable<Optional<Finding>>> probe)
+            throws BusException {
+        Finding guess = null;
+        for (Driver driver : offers.stream().map(Offer::driver).distinct().toList()) {
+            Optional<Finding> finding = ask(probe.apply(driver));
+            if (finding.filter(Finding::certain).isPresent()) {
+                return finding;
+            }
+            guess = guess == null ? finding.orElse(null) : guess;
+        }
+        return Optional.ofNullable(guess)
+                .map(first -> offers.stream()
+                        .map(offer -> offer.model().name())
+                        .filter(assumedModel::equalsIgnoreCase)
+                        .findFirst()
+                        .map(model -> new Finding(model, false))
+                        .orElse(first));
+    }
+
+    private Optional<Finding> ask(Callable<Optional<Finding>> probe) throws BusException {
+        try {
+            return scheduler.callWithin(PATIENCE, probe);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof BusException bus
+                    && (bus.reason() == Reason.PERMISSION_DENIED || bus.reason() == Reason.NO_BUS)) {
+                throw bus;
+            }
+            LOG.debug("A probe {}.", Failures.describe(e));
+            return Optional.empty();
+        }
+    }
+
+    private static Found found(String id, Finding finding, String bus, String address) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        settings.put(CommonSettings.MODEL.key(), finding.model());
+        settings.put(CommonSettings.BUS.key(), bus);
+        if (!address.isEmpty()) {
+            settings.put(CommonSettings.ADDRESS.key(), address);
+        }
+        return new Found(id, settings, finding.certain());
+    }
+}

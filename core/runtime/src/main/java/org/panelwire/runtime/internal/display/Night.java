@@ -1,0 +1,34 @@
+package org.panelwire.runtime.internal.display;
+
+import java.time.LocalTime;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelwire.api.driver.SettingException;
+
+/** A span of each day, which may reach past midnight. */
+record Night(LocalTime from, LocalTime until) {
+    private static final String TIME = "([01]?\\d|2[0-4])(?:[:.]([0-5]\\d))?";
+    private static final Pattern SPAN = Pattern.compile(TIME + " *(?:[-–—]|to) *" + TIME);
+
+    static Night parse(String text) {
+        Matcher span = SPAN.matcher(text.toLowerCase(Locale.ROOT));
+        if (!span.matches() || time(span, 1).equals(time(span, 3))) {
+            throw SettingException.wrongValue("night", text, "give two different times of day, as in 22:00-06:00");
+        }
+        return new Night(time(span, 1), time(span, 3));
+    }
+
+    boolean contains(LocalTime time) {
+        boolean begun = !time.isBefore(from);
+        boolean ended = !time.isBefore(until);
+        return from.isBefore(until) ? begun && !ended : begun || !ended;
+    }
+
+    private static LocalTime time(Matcher span, int group) {
+        return LocalTime.of(
+                Integer.parseInt(span.group(group)) % 24,
+                Integer.parseInt(Objects.requireNonNullElse(span.group(group + 1), "0")));
+    }
+}

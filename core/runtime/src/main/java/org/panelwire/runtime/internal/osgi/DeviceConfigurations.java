@@ -1,0 +1,69 @@
+package org.panelwire.runtime.internal.osgi;
+
+import java.util.Dictionary;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.cm.ManagedServiceFactory;
+import org.panelwire.api.Device;
+import org.panelwire.runtime.internal.device.DeviceManager;
+import org.panelwire.runtime.internal.settings.CommonSettings;
+import org.panelwire.runtime.internal.settings.RawSettings;
+
+/** Makes a device of each factory configuration. */
+final class DeviceConfigurations implements ManagedServiceFactory {
+    private static final Pattern FILE_NAME = Pattern.compile(".*panelwire\\.device[-~](.+)\\.\\w+");
+
+    private final DeviceManager devices;
+    private final Map<String, String> idsByPid = new HashMap<>();
+
+    DeviceConfigurations(DeviceManager devices) {
+        this.devices = devices;
+    }
+
+    static RawSettings settings(@Nullable Dictionary<String, ?> properties) {
+        return RawSettings.of(Dictionaries.toMap(properties));
+    }
+
+    @Override
+    public String getName() {
+        return "Panelwire devices";
+    }
+
+    @Override
+    public synchronized void updated(String pid, Dictionary<String, ?> properties) {
+        RawSettings settings = settings(properties);
+        String id = id(pid, properties, settings);
+        if (!id.equals(idsByPid.get(pid))) {
+            deleted(pid);
+            if (idsByPid.containsValue(id)) {
+                settings = new RawSettings(
+                        settings.values(), "Another device has the ID " + id + ". Rename one of the two.");
+                id = pid;
+            }
+            idsByPid.put(pid, id);
+        }
+        devices.configure(id, settings);
+    }
+
+    @Override
+    public synchronized void deleted(String pid) {
+        String id = idsByPid.remove(pid);
+        if (id != null) {
+            devices.remove(id);
+        }
+    }
+
+    /** Older tools and web consoles generate a PID, and then only the file's name or the id setting can tell. */
+    private static String id(String pid, Dictionary<String, ?> properties, RawSettings settings) {
+        if (pid.startsWith(Device.FACTORY_PID + "~")) {
+            return pid.substring(Device.FACTORY_PID.length() + 1);
+        }
+        Matcher file = FILE_NAME.matcher(String.valueOf(properties.get("felix.fileinstall.filename")));
+        return file.matches()
+                ? file.group(1)
+                : settings.values().find(CommonSettings.ID).orElse(pid.replace(Device.FACTORY_PID + ".", ""));
+    }
+}

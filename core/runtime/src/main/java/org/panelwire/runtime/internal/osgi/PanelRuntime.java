@@ -1,0 +1,117 @@
+package org.panelwire.runtime.internal.osgi;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ManagedService;
+import org.osgi.service.cm.ManagedServiceFactory;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.panelwire.api.Device;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.BusScanner;
+import org.panelwire.api.bus.WiringListener;
+import org.panelwire.runtime.internal.device.DeviceManager;
+import org.panelwire.runtime.internal.discovery.Discovery;
+import org.panelwire.runtime.internal.discovery.Prober;
+import org.panelwire.runtime.internal.pixel.PixelKind;
+import org.panelwire.runtime.internal.work.ThreadScheduler;
+
+/** The runtime's one component. */
+@Component(
+        service = {},
+        immediate = true,
+        configurationPolicy = ConfigurationPolicy.IGNORE)
+public final class PanelRuntime {
+    private final ThreadScheduler scheduler = new ThreadScheduler();
+    private final Deque<Runnable> undo = new ArrayDeque<>();
+    private final DeviceManager devices;
+    private final Discovery discovery;
+    private final AtomicBoolean devicesStopped = new AtomicBoolean();
+
+    @Activate
+    public PanelRuntime(BundleContext context) {
+        devices = new DeviceManager(scheduler, List.of(new PixelKind()), new ServicePublisher(context));
+        Prober prober = new Prober(devices, scheduler);
+        discovery = new Discovery(devices, prober, scheduler);
+
+        // Panels are switched off as soon as the framework begins to stop, while their buses are still there.
+        SynchronousBundleListener shutdown = event -> {
+            if (event.getBundle().getBundleId() == 0 && event.getType() == BundleEvent.STOPPING) {
+                stopDevices();
+            }
+        };
+        context.addBundleListener(shutdown);
+        undo.push(() -> context.removeBundleListener(shutdown));
+
+        undo.push(Trackers.open(context, Bus.class, (reference, bus) -> {
+            Bundle transport = reference.getBundle();
+            devices.addBus(bus);
+            return () -> devices.removeBus(bus, transport.getState() == Bundle.ACTIVE);
+        })::close);
+        undo.push(new DriverTracker(context, devices, scheduler)::close);
+        undo.push(Trackers.open(context, WiringListener.class, (reference, listener) -> {
+            devices.addWiringListener(listener);
+            return () -> devices.removeWiringListener(listener);
+        })::close);
+
+        register(context.registerService(BusScanner.class, prober, null));
+        register(context.registerService(
+                ManagedServiceFactory.class, new DeviceConfigurations(devices), pid(Device.FACTORY_PID)));
+        ManagedService ownSettings = properties -> discovery.configure(DeviceConfigurations.settings(properties));
+        register(context.registerService(ManagedService.class, ownSettings, pid(Discovery.PID)));
+        register(OptionalService.register(
+                context,
+                "org.osgi.service.metatype.MetaTypeProvider",
+                Map.of("metatype.factory.pid", Device.FACTORY_PID, "metatype.pid", Discovery.PID),
+                () -> SettingsMetatype.create(devices)));
+        register(OptionalService.register(
+                context,
+                "org.apache.felix.hc.api.HealthCheck",
+                Map.of("hc.name", "Panelwire devices", "hc.tags", new String[] {"panelwire"}),
+                () -> DeviceHealth.create(devices)));
+
+        String folder = context.getProperty(SettingsFolder.PROPERTY);
+        if (folder != null) {
+            undo.push(Trackers.open(
+                    context,
+                    ConfigurationAdmin.class,
+                    (reference, admin) -> new SettingsFolder(Path.of(folder), admin)::close)::close);
+        }
+    }
+
+    @Deactivate
+    void deactivate() {
+        stopDevices();
+        undo.forEach(Runnable::run);
+        scheduler.close();
+    }
+
+    private void stopDevices() {
+        if (devicesStopped.compareAndSet(false, true)) {
+            discovery.close();
+            devices.close();
+        }
+    }
+
+    private void register(ServiceRegistration<?> registration) {
+        undo.push(registration::unregister);
+    }
+
+    private static Dictionary<String, Object> pid(String pid) {
+        return Dictionaries.of(Map.of(Constants.SERVICE_PID, pid));
+    }
+}

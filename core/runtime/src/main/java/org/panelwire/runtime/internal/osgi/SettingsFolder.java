@@ -1,0 +1,153 @@
+package org.panelwire.runtime.internal.osgi;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.panelwire.api.Device;
+import org.panelwire.runtime.internal.discovery.Discovery;
+import org.panelwire.runtime.internal.settings.RawSettings;
+import org.panelwire.runtime.internal.settings.SettingsFile;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps Configuration Admin in step with the {@code panelwire*.cfg} files in a folder. FileInstall cannot do this, as it
+ * reads neither UTF-16 nor Windows paths, and takes the placeholders of pages for its own.
+ */
+final class SettingsFolder implements AutoCloseable {
+    /** The framework property that names the folder. */
+    static final String PROPERTY = "panelwire.settings.folder";
+
+    private static final String SOURCE = ".panelwire.file";
+    private static final Pattern NAME = Pattern.compile("(?i)(panelwire[^-~]*)(?:[-~](.+))?\\.cfg");
+    /** Editors save in several steps, such as emptying or renaming the file first. */
+    private static final long QUIET_MILLIS = 150;
+
+    private static final long MAX_QUIET_WAITS = 20;
+    /** Events do not tell of a replaced folder or of a symlink's target. */
+    private static final long RESCAN_SECONDS = 10;
+
+    private static final Logger LOG = LoggerFactory.getLogger(SettingsFolder.class);
+
+    private final Path folder;
+    private final ConfigurationAdmin admin;
+    private final Map<String, Map<String, String>> applied = new HashMap<>();
+    private final Thread thread = new Thread(this::watch, "panelwire-settings");
+
+    SettingsFolder(Path folder, ConfigurationAdmin admin) {
+        this.folder = folder;
+        this.admin = admin;
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() {
+        thread.interrupt();
+        try {
+            thread.join(1000);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void watch() {
+        try (WatchService events = folder.getFileSystem().newWatchService()) {
+            String complaint = "";
+            while (true) {
+                try {
+                    folder.register(
+                            events,
+                            StandardWatchEventKinds.ENTRY_CREATE,
+                            StandardWatchEventKinds.ENTRY_MODIFY,
+                            StandardWatchEventKinds.ENTRY_DELETE);
+                    synchronise();
+                    complaint = "";
+                } catch (IOException | UncheckedIOException | IllegalStateException | InvalidSyntaxException e) {
+                    if (!complaint.equals(e.toString()) && !thread.isInterrupted()) {
+                        LOG.warn(
+                                "The settings in {} cannot be read, so the present ones stay: {}",
+                                folder,
+                                e.toString());
+                    }
+                    complaint = e.toString();
+                }
+                WatchKey key = events.poll(RESCAN_SECONDS, TimeUnit.SECONDS);
+                for (int waits = 0; key != null; waits++) {
+                    key.pollEvents();
+                    key.reset();
+                    key = waits < MAX_QUIET_WAITS ? events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : null;
+                }
+            }
+        } catch (IOException e) {
+            LOG.error("The folder {} cannot be watched: {}", folder, e.getMessage());
+        } catch (InterruptedException closed) {
+            // That is how close() ends this thread.
+        }
+    }
+
+    private void synchronise() throws IOException, InvalidSyntaxException {
+        Map<String, Path> files = new TreeMap<>();
+        try (Stream<Path> listed = Files.list(folder)) {
+            listed.filter(Files::isRegularFile).forEach(file -> files.put(String.valueOf(file.getFileName()), file));
+        }
+        files.keySet().removeIf(name -> !NAME.matcher(name).matches());
+        Configuration[] ours = admin.listConfigurations("(service.pid=panelwire*)");
+        for (Configuration configuration : ours == null ? new Configuration[0] : ours) {
+            Object source = Dictionaries.toMap(configuration.getProperties()).get(SOURCE);
+            if (source != null && !files.containsKey(source.toString())) {
+                applied.remove(source.toString());
+                configuration.delete();
+            }
+        }
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            Map<String, String> content = SettingsFile.read(file.getValue());
+            if (!content.equals(applied.get(file.getKey()))
+                    && Files.exists(file.getValue())
+                    && !thread.isInterrupted()) {
+                apply(file.getKey(), content);
+                applied.put(file.getKey(), content);
+            }
+        }
+    }
+
+    private void apply(String fileName, Map<String, String> content) throws IOException {
+        Matcher name = NAME.matcher(fileName);
+        if (!name.matches()) {
+            return;
+        }
+        String pid = name.group(1).toLowerCase(Locale.ROOT);
+        Map<String, String> properties = new HashMap<>(content);
+        if (pid.equals(Device.FACTORY_PID) && name.group(2) == null) {
+            LOG.warn("{} names no device. Rename it to panelwire.device-NAME.cfg.", fileName);
+            return;
+        }
+        if (!pid.equals(Device.FACTORY_PID) && !pid.equals(Discovery.PID)) {
+            if (content.containsKey(RawSettings.PROBLEM)) {
+                LOG.warn("{} Its former settings stay.", content.get(RawSettings.PROBLEM));
+                return;
+            }
+            properties.replaceAll((key, value) -> RawSettings.value(value)); // other bundles expect clean values
+        }
+        properties.put(SOURCE, fileName);
+        Configuration configuration = name.group(2) == null
+                ? admin.getConfiguration(pid, "?")
+                : admin.getFactoryConfiguration(pid, name.group(2), "?");
+        configuration.update(Dictionaries.of(properties));
+    }
+}

@@ -1,0 +1,115 @@
+package org.panelwire.runtime.internal.pixel;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.panelwire.api.Device;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Effect;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.driver.PixelModel;
+import org.panelwire.runtime.internal.bus.Ports;
+import org.panelwire.runtime.internal.device.DeviceContext;
+import org.panelwire.runtime.internal.device.Plan;
+import org.panelwire.runtime.internal.device.Session;
+import org.panelwire.runtime.internal.display.DisplayEngine;
+import org.panelwire.runtime.internal.display.Orientation;
+
+/** A pixel display's state, and the little that the next driver must know of what the last one left in the chip. */
+final class PixelEngine extends DisplayEngine<PixelHandle> {
+    private final Set<List<Integer>> formerSizes = new HashSet<>();
+    private PixelModel model;
+    private Orientation orientation;
+    private boolean inverted;
+    private int startLine;
+    private boolean effectInChip;
+
+    PixelEngine(DeviceContext device, PixelModel model) {
+        super(device, model.brightness());
+        this.model = model;
+        orientation = new Orientation(model.width(), model.height(), 0);
+    }
+
+    @Override
+    public List<Class<?>> serviceTypes() {
+        return List.of(PixelDisplay.class, Display.class, Device.class);
+    }
+
+    @Override
+    public synchronized void apply(Plan plan) {
+        model = PixelKind.sizedModel(plan);
+        Orientation former = orientation;
+        orientation = new Orientation(
+                model.width(), model.height(), Integer.parseInt(plan.settings().get(PixelKind.ROTATION)));
+        if (former.width() != width() || former.height() != height()) {
+            formerSizes.add(List.of(former.width(), former.height()));
+            handles().forEach(PixelHandle::resize);
+        }
+        applyDisplaySettings(plan.settings(), model.brightness());
+    }
+
+    @Override
+    public Session open(Plan plan, Ports ports, boolean cold) throws IOException {
+        return new PixelSession(this, plan, ports, cold);
+    }
+
+    @Override
+    public synchronized int width() {
+        return orientation.width();
+    }
+
+    @Override
+    public synchronized int height() {
+        return orientation.height();
+    }
+
+    @Override
+    public synchronized int greyLevels() {
+        return model.greyLevels();
+    }
+
+    @Override
+    public synchronized Orientation orientation() {
+        return orientation;
+    }
+
+    @Override
+    protected PixelHandle createHandle() {
+        return new PixelHandle(this);
+    }
+
+    synchronized Set<Effect.Kind> effects() {
+        return model.effects();
+    }
+
+    synchronized boolean accepts(Frame frame) {
+        return (frame.width() == width() && frame.height() == height())
+                || formerSizes.contains(List.of(frame.width(), frame.height()));
+    }
+
+    synchronized boolean isInverted() {
+        return inverted;
+    }
+
+    synchronized void setInverted(boolean next) {
+        inverted = next;
+    }
+
+    synchronized int startLine() {
+        return startLine;
+    }
+
+    synchronized void noteStartLine(int line) {
+        startLine = line;
+    }
+
+    synchronized boolean hasEffectInChip() {
+        return effectInChip;
+    }
+
+    synchronized void noteEffectInChip(boolean running) {
+        effectInChip = running;
+    }
+}

@@ -1,0 +1,92 @@
+package org.panelwire.runtime.internal.pixel;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.driver.DisplayDriver;
+import org.panelwire.api.driver.Link;
+import org.panelwire.api.driver.Model;
+import org.panelwire.api.driver.PixelChip;
+import org.panelwire.api.driver.PixelModel;
+import org.panelwire.api.driver.RamLayout;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.SettingException;
+import org.panelwire.runtime.internal.device.DeviceContext;
+import org.panelwire.runtime.internal.device.DeviceKind;
+import org.panelwire.runtime.internal.device.Engine;
+import org.panelwire.runtime.internal.device.Plan;
+import org.panelwire.runtime.internal.display.DisplaySettings;
+import org.panelwire.runtime.internal.link.BatchingLink;
+import org.panelwire.runtime.internal.settings.CommonSettings;
+import org.panelwire.runtime.internal.settings.PinRoles;
+
+/** The models of a {@link DisplayDriver}. */
+public final class PixelKind implements DeviceKind {
+    static final Setting<String> ROTATION = Setting.choice(
+                    "rotation",
+                    List.of("0", "90", "180", "270"),
+                    "By how many degrees the picture is turned clockwise.")
+            .withDefault("0");
+    static final Setting<Integer> RESET_MILLIS = Setting.number(
+            "reset.millis", 1, 2_000, "The length of the reset pulse and the least wait after it, for slow modules.");
+
+    private static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
+                    DisplaySettings.ALL.stream(), Stream.of(ROTATION, RESET_MILLIS))
+            .toList();
+
+    @Override
+    public boolean serves(Model model) {
+        return model instanceof PixelModel;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return SETTINGS;
+    }
+
+    @Override
+    public PinRoles pins(Model model, BusKind bus) {
+        return switch (bus) {
+            case SPI_4_WIRE -> new PinRoles(List.of("dc"), List.of("reset", "cs"));
+            case SPI_3_WIRE -> new PinRoles(List.of(), List.of("reset", "cs"));
+            case PARALLEL_6800 -> new PinRoles(List.of("data", "dc", "e"), List.of("reset", "cs", "rw"));
+            case PARALLEL_8080 -> new PinRoles(List.of("data", "dc", "wr"), List.of("reset", "cs", "rd"));
+            default -> new PinRoles(List.of(), List.of("reset"));
+        };
+    }
+
+    @Override
+    public void tryOut(Plan plan) {
+        DisplaySettings.check(plan.settings());
+        PixelModel model = sizedModel(plan);
+        int clockHz = plan.settings().find(CommonSettings.SPI_CLOCK_HZ).orElse(0);
+        if (clockHz > model.maxSpiClockHz()) {
+            throw SettingException.wrongValue(
+                    CommonSettings.SPI_CLOCK_HZ.key(), clockHz, model + " takes at most " + model.maxSpiClockHz());
+        }
+        RamLayout layout = openChip(plan, BatchingLink.nowhere()).layout();
+        if (model.width() % layout.cellWidth() != 0) {
+            throw SettingException.wrongValue("width", model.width(), "use a multiple of " + layout.cellWidth());
+        }
+    }
+
+    @Override
+    public Engine newEngine(DeviceContext device, Model model) {
+        return new PixelEngine(device, (PixelModel) model);
+    }
+
+    static PixelChip openChip(Plan plan, Link link) {
+        return ((DisplayDriver) plan.driver()).open(sizedModel(plan), plan.settings(), link);
+    }
+
+    static PixelModel sizedModel(Plan plan) {
+        PixelModel model = (PixelModel) plan.model();
+        return model.variant(model.name())
+                .size(side(plan, "width", model.width()), side(plan, "height", model.height()))
+                .build();
+    }
+
+    private static int side(Plan plan, String key, int usual) {
+        return plan.settings().find(Setting.number(key, 1, 4096, "")).orElse(usual);
+    }
+}

@@ -1,0 +1,215 @@
+package org.panelwire.runtime.internal.pixel;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.driver.PixelChip;
+import org.panelwire.api.driver.PixelModel;
+import org.panelwire.api.driver.Settings;
+import org.panelwire.runtime.internal.bus.Ports;
+import org.panelwire.runtime.internal.device.Plan;
+import org.panelwire.runtime.internal.device.Session;
+import org.panelwire.runtime.internal.display.DisplaySettings;
+import org.panelwire.runtime.internal.display.Look;
+import org.panelwire.runtime.internal.display.Orientation;
+import org.panelwire.runtime.internal.link.BatchingLink;
+import org.panelwire.runtime.internal.link.Wire;
+import org.panelwire.runtime.internal.plan.RamMirror;
+import org.panelwire.runtime.internal.settings.CommonSettings;
+
+/** Brings one pixel controller to the state that its engine asks for, sending only what differs. */
+final class PixelSession implements Session {
+    /** The longest command that may have been cut short has seven arguments. */
+    private static final int IDLE_COMMANDS = 8;
+
+    private final PixelEngine engine;
+    private final PixelModel model;
+    private final Settings settings;
+    private final Ports ports;
+    private final Wire wire;
+    private final BatchingLink link;
+    private final PixelChip chip;
+    private final RamMirror ram;
+    private final long refreshEvery;
+    private final Look look = new Look();
+    private final byte[] glass;
+    private boolean cold;
+    private boolean configured;
+    private long refreshAt;
+    private long pictureVersion = -1;
+    private int orbit;
+    private Orientation orientation;
+    private boolean wantInverted;
+    private PixelHandle.@Nullable EffectRequest wantEffect;
+    private int brightness;
+    private boolean inverted;
+    private boolean powered;
+    private PixelHandle.@Nullable EffectRequest effect;
+
+    PixelSession(PixelEngine engine, Plan plan, Ports ports, boolean cold) throws IOException {
+        this.engine = engine;
+        this.ports = ports;
+        this.cold = cold;
+        model = PixelKind.sizedModel(plan);
+        settings = plan.settings();
+        orientation = engine.orientation();
+        wire = ports.wire(model, settings);
+        ports.openReset(!cold);
+        link = new BatchingLink(wire, ports::sleep);
+        chip = PixelKind.openChip(plan, link);
+        ram = new RamMirror(chip, link, model.width(), model.height(), cold ? 0 : engine.startLine());
+        refreshEvery = TimeUnit.SECONDS.toNanos(settings.get(CommonSettings.REFRESH_SECONDS));
+        glass = new byte[model.width() * model.height()];
+    }
+
+    @Override
+    public long work() throws IOException {
+        boolean justPulsed = cold && reset();
+        boolean newPicture = take();
+        boolean sent = false;
+        try {
+            send(newPicture, justPulsed);
+            sent = true;
+        } finally {
+            if (!sent) {
+                engine.notShown(look);
+            }
+        }
+        boolean refreshes = refreshEvery > 0 && effect == null;
+        return refreshes ? Math.min(look.delay(), refreshAt - now()) : look.delay();
+    }
+
+    @Override
+    public void worked() {
+        engine.shown(look);
+    }
+
+    @Override
+    public boolean verified() {
+        return wire.acknowledged();
+    }
+
+    @Override
+    public void stop() throws IOException {
+        String leave = settings.get(DisplaySettings.ON_STOP);
+        if (leave.equals("keep")) {
+            return;
+        }
+        if (leave.equals("off")) {
+            chip.setPowered(false);
+        } else {
+            Arrays.fill(glass, (byte) 0);
+            stopEffect();
+            chip.configure();
+            ram.sendAll(glass, ram.startLine());
+            chip.setInverted(false);
+        }
+        link.flush();
+    }
+
+    /** Returns whether the reset line was pulsed, so that the chip's state is known. */
+    private boolean reset() throws IOException {
+        Duration slow = Duration.ofMillis(settings.find(PixelKind.RESET_MILLIS).orElse(0));
+        boolean pulsed = ports.pulseReset(longer(slow, model.resetPulse()));
+        ports.sleep(longer(slow, model.resetWait()));
+        if (!pulsed) {
+            finishAnyCommand();
+        }
+        chip.setPowered(false);
+        engine.noteEffectInChip(!pulsed && !model.effects().isEmpty());
+        cold = false;
+        return pulsed;
+    }
+
+    /** Returns whether the picture may have changed. */
+    private boolean take() {
+        synchronized (engine) {
+            engine.take(look);
+            PixelHandle owner = engine.owner();
+            wantInverted = engine.isInverted();
+            wantEffect = owner == null ? null : owner.effect();
+            Orientation wanted = engine.orientation();
+            if (wanted.glassWidth() != model.width() || wanted.glassHeight() != model.height()) {
+                return false; // the settings have just changed, and the next session will draw
+            }
+            int wantOrbit = wantEffect != null ? 0 : look.orbitX() + 2 * look.orbitY();
+            if (engine.pictureVersion() == pictureVersion && wantOrbit == orbit) {
+                return false;
+            }
+            pictureVersion = engine.pictureVersion();
+            orbit = wantOrbit;
+            orientation = wanted;
+            Projection.project(owner == null ? null : owner.picture(), orientation, orbit % 2, orbit / 2, glass);
+            return true;
+        }
+    }
+
+    private void send(boolean newPicture, boolean justPulsed) throws IOException {
+        boolean refreshDue = refreshEvery > 0 && effect == null && now() - refreshAt >= 0;
+        boolean everything = !configured || refreshDue || wantEffect != effect || (effect != null && newPicture);
+        if (everything) {
+            if (!justPulsed) {
+                finishAnyCommand();
+            }
+            stopEffect();
+            chip.configure();
+            ram.sendAll(glass, wantEffect != null ? 0 : ram.startLine());
+            refreshAt = now() + refreshEvery;
+            configured = true;
+        } else if (newPicture) {
+            ram.sendChanges(glass);
+        }
+        if (everything || brightness != look.brightness()) {
+            brightness = look.brightness();
+            chip.setBrightness(brightness);
+        }
+        if (everything || inverted != wantInverted) {
+            inverted = wantInverted;
+            chip.setInverted(inverted);
+        }
+        if (everything || powered != look.powered()) {
+            powered = look.powered();
+            chip.setPowered(powered);
+        }
+        if (everything && wantEffect != null) {
+            startEffect(wantEffect);
+        }
+        link.flush();
+        engine.noteStartLine(ram.startLine());
+        engine.noteEffectInChip(effect != null);
+    }
+
+    private void startEffect(PixelHandle.EffectRequest request) throws IOException {
+        try {
+            chip.startEffect(Projection.project(request.effect, orientation));
+            engine.noteEffectInChip(true);
+            effect = request;
+        } catch (UnsupportedOperationException why) {
+            request.handle.refuse(request, why);
+        }
+    }
+
+    private void stopEffect() throws IOException {
+        if (engine.hasEffectInChip()) {
+            chip.stopEffect();
+        }
+        effect = null;
+    }
+
+    /** Noise, or a transfer that failed, may have left the chip waiting for arguments. */
+    private void finishAnyCommand() {
+        for (int i = 0; i < IDLE_COMMANDS && model.idleCommand() >= 0; i++) {
+            link.command(model.idleCommand());
+        }
+    }
+
+    private long now() {
+        return engine.device().scheduler().nanoTime();
+    }
+
+    private static Duration longer(Duration one, Duration other) {
+        return one.compareTo(other) > 0 ? one : other;
+    }
+}

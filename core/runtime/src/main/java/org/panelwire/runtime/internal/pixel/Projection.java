@@ -1,0 +1,69 @@
+package org.panelwire.runtime.internal.pixel;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.display.Area;
+import org.panelwire.api.display.Effect;
+import org.panelwire.api.display.Frame;
+import org.panelwire.runtime.internal.display.Orientation;
+
+/** Carries pictures and effects from the consumer's orientation into the chip's. */
+final class Projection {
+    private Projection() {}
+
+    /** Turns the picture, and moves it right and down by the orbit. Without a picture, the glass is black. */
+    static void project(@Nullable Frame picture, Orientation orientation, int orbitX, int orbitY, byte[] glass) {
+        if (picture == null || orbitX != 0 || orbitY != 0) {
+            Arrays.fill(glass, (byte) 0);
+        }
+        if (picture == null) {
+            return;
+        }
+        byte[] pixels = picture.pixels();
+        int width = picture.width();
+        int step = index(orientation, 1, 0) - index(orientation, 0, 0);
+        for (int y = orbitY; y < picture.height(); y++) {
+            int from = (y - orbitY) * width;
+            int to = index(orientation, orbitX, y);
+            if (step == 1) {
+                System.arraycopy(pixels, from, glass, to, width - orbitX);
+            } else {
+                for (int x = 0; x < width - orbitX; x++) {
+                    glass[to + x * step] = pixels[from + x];
+                }
+            }
+        }
+    }
+
+    /** @throws UnsupportedOperationException if it does not lie within the picture */
+    static Effect project(Effect effect, Orientation orientation) {
+        if (!(effect instanceof Effect.Scroll scroll)) {
+            return effect;
+        }
+        Area area = scroll.area();
+        if (area.x() < 0
+                || area.y() < 0
+                || area.width() == 0
+                || area.height() == 0
+                || area.width() > orientation.width() - area.x()
+                || area.height() > orientation.height() - area.y()) {
+            throw new UnsupportedOperationException(
+                    "The area to scroll must lie within the panel, and " + area + " does not.");
+        }
+        int right = area.x() + area.width() - 1;
+        int bottom = area.y() + area.height() - 1;
+        int x1 = orientation.glassX(area.x(), area.y());
+        int y1 = orientation.glassY(area.x(), area.y());
+        int x2 = orientation.glassX(right, bottom);
+        int y2 = orientation.glassY(right, bottom);
+        return new Effect.Scroll(
+                new Area(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1) + 1, Math.abs(y2 - y1) + 1),
+                orientation.glassX(scroll.right(), scroll.down()) - orientation.glassX(0, 0),
+                orientation.glassY(scroll.right(), scroll.down()) - orientation.glassY(0, 0),
+                scroll.stepTime());
+    }
+
+    private static int index(Orientation orientation, int x, int y) {
+        return orientation.glassY(x, y) * orientation.glassWidth() + orientation.glassX(x, y);
+    }
+}

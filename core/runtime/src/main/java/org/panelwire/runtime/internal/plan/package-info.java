@@ -1,0 +1,5 @@
+/** Finds the cheapest bytes that turn the chip's RAM into the next picture. */
+@NullMarked
+package org.panelwire.runtime.internal.plan;
+
+import org.jspecify.annotations.NullMarked;

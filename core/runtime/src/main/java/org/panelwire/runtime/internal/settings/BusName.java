@@ -1,0 +1,84 @@
+package org.panelwire.runtime.internal.settings;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.driver.SettingException;
+
+/**
+ * The value of the {@code bus} setting.
+ *
+ * @param name a bus's name, or an absolute path
+ * @param kind what the name, or the node that the path leads to, says it is; SPI counts as 4-wire
+ */
+public record BusName(String name, Optional<BusKind> kind) {
+    private static final Map<BusKind, Pattern> NAMES = Map.of(
+            BusKind.I2C, Pattern.compile("i2c-[\\w-]+"),
+            BusKind.SPI_4_WIRE, Pattern.compile("spidev\\d+\\.\\d+|spi-[a-z][\\w.-]*"),
+            BusKind.UART, Pattern.compile("tty\\w+|rfcomm\\d+"),
+            BusKind.PARALLEL_6800, Pattern.compile("6800"),
+            BusKind.PARALLEL_8080, Pattern.compile("8080"));
+    private static final Path DEV = Path.of("/dev");
+
+    public static BusName parse(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        Optional<BusKind> kind = kindOf(lower);
+        if (kind.isPresent()) {
+            return new BusName(kind.get() == BusKind.UART ? text : lower, kind);
+        }
+        if (lower.matches("serial\\d")) { // the Raspberry Pi's symlinks
+            return ofPath(DEV.resolve(lower));
+        }
+        if (!text.contains("/")) {
+            throw SettingException.wrongValue(
+                    "bus", text, "use a name such as " + resembling(lower) + ", or the path of a device node");
+        }
+        try {
+            return ofPath(Path.of(text).toAbsolutePath().normalize());
+        } catch (InvalidPathException e) {
+            throw SettingException.wrongValue("bus", Spelling.shorten(text), "that is not a path");
+        }
+    }
+
+    private static BusName ofPath(Path path) {
+        Path node = path;
+        try {
+            node = path.toRealPath();
+        } catch (IOException absent) {
+            // It may be plugged in later. Until then its own name is all that there is to go by.
+        }
+        String file = String.valueOf(node.getFileName());
+        Optional<BusKind> kind = node.startsWith("/dev/pts") || node.startsWith("/dev/serial")
+                ? Optional.of(BusKind.UART)
+                : kindOf(file.toLowerCase(Locale.ROOT));
+        boolean plainNode = kind.isPresent() && node.equals(path) && DEV.equals(path.getParent());
+        return new BusName(plainNode ? file : path.toString(), kind);
+    }
+
+    private static Optional<BusKind> kindOf(String name) {
+        return NAMES.entrySet().stream()
+                .filter(entry -> entry.getValue().matcher(name).matches())
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    private static String resembling(String typed) {
+        Matcher numbered =
+                Pattern.compile("(i2c|spidev|spi|)\\W?(\\d)(?:\\W(\\d))?").matcher(typed);
+        if (numbered.matches()) {
+            return numbered.group(1).startsWith("spi") || numbered.group(3) != null
+                    ? "spidev" + numbered.group(2) + "." + Objects.requireNonNullElse(numbered.group(3), "0")
+                    : "i2c-" + numbered.group(2);
+        }
+        return Spelling.nearest(typed, List.of("i2c-1", "spidev0.0", "ttyUSB0", "6800", "8080"))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,52 @@
+package org.panelwire.runtime.internal.settings;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds what a misspelt word was meant to be. */
+public final class Spelling {
+    private static final int MAX_LENGTH = 60;
+
+    private Spelling() {}
+
+    /** Returns the candidate that takes the fewest edits to reach. Letter case does not count. */
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
+        String typed = shorten(word).toLowerCase(Locale.ROOT);
+        return candidates.stream()
+                .sorted()
+                .min(Comparator.comparingInt(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))));
+    }
+
+    /** Returns user's text in a form that fits a one-line message. */
+    public static String shorten(String text) {
+        String shown = text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + "..." : text;
+        return shown.replaceAll("\\p{Cntrl}", "?");
+    }
+
+    /** Edit distance, in which a swap of neighbours is one edit, and so is leaving off a beginning or an end. */
+    private static int distance(String typed, String right) {
+        if (typed.length() > 1 && (right.startsWith(typed) || right.endsWith(typed))) {
+            return right.length() == typed.length() ? 0 : 1;
+        }
+        int[][] edits = new int[typed.length() + 1][right.length() + 1];
+        for (int i = 0; i <= typed.length(); i++) {
+            for (int j = 0; j <= right.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int change = edits[i - 1][j - 1] + (typed.charAt(i - 1) == right.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(change, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && typed.charAt(i - 1) == right.charAt(j - 2)
+                        && typed.charAt(i - 2) == right.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[typed.length()][right.length()];
+    }
+}

@@ -1,0 +1,65 @@
+package org.panelwire.runtime.internal.work;
+
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs tasks one at a time and in order, on a borrowed thread. */
+public final class Lane implements Executor {
+    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+
+    private final Executor threads;
+    private final Queue<Runnable> tasks = new ArrayDeque<>();
+    private Worker worker = new Worker();
+    private boolean working;
+
+    public Lane(Executor threads) {
+        this.threads = threads;
+    }
+
+    @Override
+    public synchronized void execute(Runnable task) {
+        tasks.add(task);
+        if (!working) {
+            working = true;
+            threads.execute(worker);
+        }
+    }
+
+    /** Interrupts the task that is running, and goes on without it. */
+    public synchronized void abandonTask() {
+        if (worker.thread != null) {
+            worker.thread.interrupt();
+            worker = new Worker();
+            threads.execute(worker);
+        }
+    }
+
+    private synchronized @Nullable Runnable next(Worker asking) {
+        Runnable task = null;
+        if (asking == worker) {
+            task = tasks.poll();
+            working = task != null;
+        }
+        asking.thread = task == null ? null : Thread.currentThread();
+        return task;
+    }
+
+    private final class Worker implements Runnable {
+        private @Nullable Thread thread;
+
+        @Override
+        public void run() {
+            for (Runnable task = next(this); task != null; task = next(this)) {
+                try {
+                    task.run();
+                } catch (RuntimeException | Error thrown) {
+                    LOG.error("A task failed.", thrown);
+                }
+            }
+        }
+    }
+}

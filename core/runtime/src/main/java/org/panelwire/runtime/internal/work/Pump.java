@@ -1,0 +1,86 @@
+package org.panelwire.runtime.internal.work;
+
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one job on a lane whenever it is woken. Wakes that arrive meanwhile become one more run, so none piles up. */
+public final class Pump {
+    private final Runnable job;
+    private final Runnable turn = this::turn;
+    private Lane lane;
+    private @Nullable Lane busyLane;
+    private @Nullable Thread runner;
+    private boolean again;
+    private long finished;
+
+    public Pump(Lane lane, Runnable job) {
+        this.lane = lane;
+        this.job = job;
+    }
+
+    /** Takes effect from the next run. */
+    public synchronized void moveTo(Lane next) {
+        lane = next;
+    }
+
+    public synchronized void wake() {
+        if (busyLane == null) {
+            busyLane = lane;
+            lane.execute(turn);
+        } else if (runner != null) {
+            again = true;
+        }
+    }
+
+    /** Waits for the run that is under way, if there is one. Later runs do not prolong the wait. */
+    public synchronized void awaitRun(Duration limit) {
+        long seen = finished;
+        long end = System.nanoTime() + limit.toNanos();
+        try {
+            while (runner != null && !Thread.currentThread().equals(runner) && finished == seen) {
+                long left = end - System.nanoTime();
+                if (left <= 0) {
+                    return;
+                }
+                TimeUnit.NANOSECONDS.timedWait(this, left);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Gives up on the run that is under way, so that the lane and later runs can go on. */
+    public synchronized void abandonRun() {
+        if (runner != null && busyLane != null) {
+            busyLane.abandonTask();
+            finish();
+        }
+    }
+
+    private void turn() {
+        synchronized (this) {
+            runner = Thread.currentThread();
+        }
+        try {
+            job.run();
+        } finally {
+            synchronized (this) {
+                if (Thread.currentThread().equals(runner)) {
+                    finish();
+                }
+            }
+        }
+    }
+
+    private void finish() {
+        runner = null;
+        busyLane = null;
+        finished++;
+        notifyAll();
+        if (again) {
+            again = false;
+            wake();
+        }
+    }
+}

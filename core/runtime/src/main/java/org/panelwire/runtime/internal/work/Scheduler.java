@@ -1,0 +1,63 @@
+package org.panelwire.runtime.internal.work;
+
+import java.io.InterruptedIOException;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+
+/** The runtime's only source of threads and time, so that tests can supply their own clock. */
+public interface Scheduler extends Executor {
+    /** A task that has yet to run. */
+    @FunctionalInterface
+    interface Timer {
+        void cancel();
+    }
+
+    long nanoTime();
+
+    LocalTime timeOfDay();
+
+    void sleep(Duration time) throws InterruptedIOException;
+
+    /** Runs a task soon, on a thread that it may block. */
+    @Override
+    void execute(Runnable task);
+
+    /** Runs a task later. It must not block. */
+    Timer after(long nanos, Runnable task);
+
+    /**
+     * Runs someone else's code, but waits for it no longer than the limit.
+     *
+     * @throws ExecutionException with whatever it threw, or with a {@link TimeoutException}
+     */
+    default <T> T callWithin(Duration limit, Callable<T> call) throws ExecutionException {
+        CompletableFuture<T> result = new CompletableFuture<>();
+        FutureTask<Boolean> task = new FutureTask<>(() -> {
+            try {
+                return result.complete(call.call());
+            } catch (Throwable thrown) {
+                return result.completeExceptionally(thrown);
+            }
+        });
+        Timer timer = after(limit.toNanos(), () -> {
+            if (result.completeExceptionally(new TimeoutException("no return within " + limit.toSeconds() + " s"))) {
+                task.cancel(true);
+            }
+        });
+        execute(task);
+        try {
+            return result.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ExecutionException(e);
+        } finally {
+            timer.cancel();
+        }
+    }
+}

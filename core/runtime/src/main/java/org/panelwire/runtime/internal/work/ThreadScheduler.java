@@ -1,0 +1,96 @@
+package org.panelwire.runtime.internal.work;
+
+import java.io.InterruptedIOException;
+import java.security.PrivilegedAction;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Timer;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Real time, one timer thread, and a pool that holds threads only while there is work for them. */
+public final class ThreadScheduler implements Scheduler, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ThreadScheduler.class);
+
+    // Work that arrives after close() has nobody left to serve.
+    private final ThreadPoolExecutor pool = new ThreadPoolExecutor(
+            0,
+            Integer.MAX_VALUE,
+            10,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            threads("panelwire-worker"),
+            new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor timers =
+            new ScheduledThreadPoolExecutor(1, threads("panelwire-timer"), new ThreadPoolExecutor.DiscardPolicy());
+
+    public ThreadScheduler() {
+        timers.setRemoveOnCancelPolicy(true);
+    }
+
+    @Override
+    public long nanoTime() {
+        return System.nanoTime();
+    }
+
+    @Override
+    public LocalTime timeOfDay() {
+        return LocalTime.now(ZoneId.systemDefault());
+    }
+
+    @Override
+    public void sleep(Duration time) throws InterruptedIOException {
+        long end = System.nanoTime() + time.toNanos();
+        for (long left = time.toNanos(); left > 0; left = end - System.nanoTime()) {
+            LockSupport.parkNanos(left);
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("The wait for the chip was interrupted.");
+            }
+        }
+    }
+
+    @Override
+    public void execute(Runnable task) {
+        pool.execute(task);
+    }
+
+    @Override
+    public Timer after(long nanos, Runnable task) {
+        Future<?> scheduled = timers.schedule(task, nanos, TimeUnit.NANOSECONDS);
+        return () -> scheduled.cancel(false);
+    }
+
+    @Override
+    public void close() {
+        timers.shutdownNow();
+        pool.shutdown();
+        try {
+            if (!pool.awaitTermination(1, TimeUnit.SECONDS)) {
+                pool.shutdownNow();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static ThreadFactory threads(String name) {
+        // A new thread inherits the class loaders of the code that made it, and would keep a replaced bundle alive.
+        @SuppressWarnings("removal")
+        ThreadFactory factory = task -> java.security.AccessController.doPrivileged((PrivilegedAction<Thread>) () -> {
+            Thread thread = new Thread(null, task, name, 0, false);
+            thread.setDaemon(true);
+            thread.setContextClassLoader(ThreadScheduler.class.getClassLoader());
+            thread.setUncaughtExceptionHandler((where, thrown) -> LOG.error("A task failed.", thrown));
+            return thread;
+        });
+        return factory;
+    }
+}

@@ -1,0 +1,5 @@
+/** Threads and time. */
+@NullMarked
+package org.panelwire.runtime.internal.work;
+
+import org.jspecify.annotations.NullMarked;
