@@ -5,11 +5,13 @@ import java.util.Arrays;
 
 /** Decides which characters of a text take up room in a bitmap font. */
 final class Characters {
+    private static final int MAX_ACCENTS = 3;
+
     private Characters() {}
 
     /** Joins accents to their letters, turns every kind of space into a plain one, and drops what is invisible. */
     static int[] printed(String text) {
-        String composed = hasAccent(text) ? Normalizer.normalize(text, Normalizer.Form.NFC) : text;
+        String composed = hasAccent(text) ? Normalizer.normalize(withFewAccents(text), Normalizer.Form.NFC) : text;
         int[] printed = new int[composed.length()];
         int count = 0;
         for (int i = 0; i < composed.length(); ) {
@@ -39,6 +41,21 @@ final class Characters {
     private static boolean isInvisible(int codePoint) {
         int type = Character.getType(codePoint);
         return type == Character.FORMAT || type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK;
+    }
+
+    /** No letter takes more, and the time to normalise a pile of accents grows with the square of its height. */
+    private static String withFewAccents(String text) {
+        StringBuilder kept = new StringBuilder();
+        int accents = 0;
+        for (int i = 0; i < text.length(); ) {
+            int codePoint = text.codePointAt(i);
+            i += Character.charCount(codePoint);
+            accents = Character.getType(codePoint) == Character.NON_SPACING_MARK ? accents + 1 : 0;
+            if (accents <= MAX_ACCENTS) {
+                kept.appendCodePoint(codePoint);
+            }
+        }
+        return kept.toString();
     }
 
     /** Spares most programs the loading of the normalisation tables. */

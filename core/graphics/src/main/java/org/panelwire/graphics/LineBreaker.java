@@ -10,10 +10,13 @@ final class LineBreaker {
 
     private static final int TAB_STOP = 4;
 
+    /** A piece of the text. One that is cut gets its ellipsis only when it is shown, since that loads the font. */
+    private record Line(int start, int end, boolean cut) {}
+
     private final Font font;
     private final String text;
     private final int width;
-    private final List<String> lines = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
     private boolean whole = true;
 
     LineBreaker(Font font, String text, int width, int maxLines, boolean wrap) {
@@ -28,7 +31,7 @@ final class LineBreaker {
             boolean cut = false;
             if (next == text.length() || isBreak(text.charAt(next))) {
                 next = afterBreak(next);
-            } else if (wrap && end > start) {
+            } else if (wrap && next > start) {
                 next = skipSpaces(wordEnd(start, end));
             } else {
                 cut = true;
@@ -36,16 +39,20 @@ final class LineBreaker {
             }
             if (cut || (lines.size() + 1 == maxLines && !isBlankFrom(next))) {
                 whole = false;
-                lines.add(withEllipsis(start, limit));
+                lines.add(new Line(start, limit, true));
             } else {
-                lines.add(slice(start, Math.min(end, next)).stripTrailing());
+                lines.add(new Line(start, Math.min(end, next), false));
             }
             start = next;
         }
     }
 
     List<String> lines() {
-        return List.copyOf(lines);
+        return lines.stream()
+                .map(line -> line.cut
+                        ? withEllipsis(line.start, line.end)
+                        : slice(line.start, line.end).stripTrailing())
+                .toList();
     }
 
     boolean isWhole() {
