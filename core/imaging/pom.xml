@@ -13,6 +13,10 @@
   <name>Panelwire Imaging</name>
   <description>Image files and TrueType text through java.desktop.</description>
 
+  <properties>
+    <excludedGroups>truetype</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panelwire</groupId>
@@ -32,4 +36,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dtruetype=FILE.ttf adds the tests that need the system's font engine. -->
+      <id>truetype</id>
+      <activation>
+        <property>
+          <name>truetype</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

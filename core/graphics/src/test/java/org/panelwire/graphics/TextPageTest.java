@@ -53,6 +53,11 @@ class TextPageTest {
     }
 
     @Test
+    void aPileOfAccentsIsOneLetter() {
+        assertThat(page("e" + "\u0301".repeat(3) + "\u0323".repeat(2000))).isEqualTo(page("é"));
+    }
+
+    @Test
     void emptyTextClears() {
         assertThat(page("")).isEqualTo(new Frame(128, 64));
     }
