@@ -40,4 +40,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>without-bench</id>
+      <activation>
+        <property>
+          <name>!bench</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>bench</excludedGroups>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,12 @@
-/** The bus services, with emulated chips behind them. */
+/**
+ * Emulated modules behind the ordinary bus services: look at their glass, touch them and break them through {@link
+ * org.panelwire.simulator.Simulator}, or add a chip through {@link org.panelwire.simulator.ChipEmulator}.
+ */
+@Export
+@Version("1.0.0")
 @NullMarked
 package org.panelwire.simulator;
 
 import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

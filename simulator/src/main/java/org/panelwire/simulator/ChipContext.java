@@ -1,0 +1,21 @@
+package org.panelwire.simulator;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the simulator offers an {@link EmulatedChip}. Use it only within the simulator's calls. */
+@ProviderType
+public interface ChipContext {
+    /**
+     * Returns a number from the device's settings, such as {@code width} or {@code height}. When a setting that was
+     * asked for changes, the module is built again.
+     *
+     * @throws IllegalArgumentException if the value is not a number from min to max
+     */
+    int setting(String key, int defaultValue, int min, int max);
+
+    /** Returns the time in nanoseconds. Only differences mean anything. */
+    long nanos();
+
+    /** Records, in one sentence, something that the datasheet forbids. */
+    void violation(String sentence);
+}

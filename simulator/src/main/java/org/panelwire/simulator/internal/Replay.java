@@ -1,0 +1,148 @@
+package org.panelwire.simulator.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.internal.bus.Board;
+import org.panelwire.simulator.internal.bus.ModuleSettings;
+import org.panelwire.simulator.internal.bus.PanelModule;
+import org.panelwire.simulator.internal.pixel.PixelModule;
+import org.panelwire.simulator.internal.time.ManualClock;
+
+/** Plays a trace into a module on a board of its own, whose clock follows the trace. */
+final class Replay {
+    /** Long enough for every wait that a chip asks for between two transactions. */
+    private static final long UNKNOWN_GAP_NANOS = 50_000_000;
+
+    private static final Pattern TIME = Pattern.compile("[0-9]{1,15}");
+    private static final Pattern ADDRESS = Pattern.compile("(?:0x)?([0-9a-f]{1,2})h?");
+
+    private final TraceReader reader;
+    private final ManualClock clock;
+    private final PanelModule module;
+    private long lastMicros;
+    private int address;
+
+    private Replay(TraceReader reader, ManualClock clock, PanelModule module, int address) {
+        this.reader = reader;
+        this.clock = clock;
+        this.module = module;
+        this.address = address;
+    }
+
+    static SimulatedPanel run(Path trace, Catalogue.Entry entry, Map<String, String> settings) throws IOException {
+        ManualClock clock = new ManualClock();
+        Board board = new Board(clock, false, new BusDirectory());
+        if (!(entry.make(board, new ModuleSettings(settings)) instanceof PanelModule module)) {
+            throw new IllegalArgumentException("The model " + entry.model() + " has no glass to replay a trace on.");
+        }
+        String given = settings.get("address");
+        int address = given == null ? 0 : parseAddress(given.strip().toLowerCase(Locale.ROOT));
+        if (address < 0) {
+            throw new IllegalArgumentException("The address \"" + given + "\" is not an I2C address such as 0x3C.");
+        }
+        try (TraceReader reader = new TraceReader(trace)) {
+            module.prefixViolations(() -> "Line " + reader.lineNumber() + ": ");
+            List<String> words = reader.next();
+            if (words.isEmpty()) {
+                throw new IOException("The trace " + trace + " holds no bus traffic.");
+            }
+            Replay replay = new Replay(reader, clock, module, address);
+            for (; !words.isEmpty(); words = reader.next()) {
+                replay.play(words);
+            }
+        }
+        return module;
+    }
+
+    private void play(List<String> words) throws IOException {
+        if (words.size() < 2
+                || !(words.get(0).equals("-") || TIME.matcher(words.get(0)).matches())) {
+            throw reader.badLine("does not begin with a time and a kind, as \"120 cmd ae\" and \"- cmd ae\" do");
+        }
+        passTime(words.get(0));
+        String kind = words.get(1);
+        List<String> arguments = words.subList(2, words.size());
+        switch (kind) {
+            case "cmd", "data" -> {
+                byte[] bytes = hex(arguments);
+                as(PixelModule.class, kind).write(kind.equals("data"), bytes, 0, bytes.length);
+            }
+            case "spi9" -> {
+                byte[] bytes = hex(arguments);
+                as(PixelModule.class, kind).writeNineBit(bytes, 0, bytes.length);
+            }
+            case "i2c-w", "i2c-r" -> playI2c(kind, arguments);
+            case "pin" -> playPin(arguments);
+            case "frame" -> {}
+            default ->
+                throw reader.badLine(
+                        "has a kind that is not one of cmd, data, spi9, i2c-w, i2c-r, uart-w, uart-r, pin and frame");
+        }
+    }
+
+    private void passTime(String time) {
+        if (time.equals("-")) {
+            clock.pause(UNKNOWN_GAP_NANOS);
+            return;
+        }
+        long micros = Long.parseLong(time);
+        // Time starts again where one recording was appended to another.
+        clock.pause(micros < lastMicros ? UNKNOWN_GAP_NANOS : (micros - lastMicros) * 1000);
+        lastMicros = micros;
+    }
+
+    private void playI2c(String kind, List<String> arguments) throws IOException {
+        int called = arguments.isEmpty() ? -1 : parseAddress(arguments.get(0));
+        if (called < 0) {
+            throw reader.badLine("needs an I2C address in hex, such as 3c");
+        }
+        byte[] bytes = hex(arguments.subList(1, arguments.size()));
+        PixelModule chip = as(PixelModule.class, kind);
+        if (address == 0 && (called == 0x3C || called == 0x3D)) {
+            address = called;
+        }
+        if (called != address) {
+            module.violation(String.format("The message is for address %02X, which is not the panel's.", called));
+        } else if (kind.equals("i2c-w")) {
+            chip.writeI2c(bytes, 0, bytes.length);
+        }
+    }
+
+    private void playPin(List<String> arguments) throws IOException {
+        if (arguments.size() != 2 || !List.of("0", "1").contains(arguments.get(1))) {
+            throw reader.badLine("needs a pin and a level, as in \"pin reset 0\"");
+        }
+        if (arguments.get(0).equals("reset")) {
+            module.resetLine(arguments.get(1).equals("1"));
+        }
+    }
+
+    private <T> T as(Class<T> type, String kind) throws IOException {
+        if (!type.isInstance(module)) {
+            throw reader.badLine("is of the kind " + kind + ", which the model " + module.model() + " does not take");
+        }
+        return type.cast(module);
+    }
+
+    private byte[] hex(List<String> words) throws IOException {
+        try {
+            return HexFormat.of().parseHex(String.join("", words));
+        } catch (IllegalArgumentException e) {
+            throw reader.badLine("has bytes that are not pairs of hex digits");
+        }
+    }
+
+    /** Returns a 7-bit address, also from the 8-bit form that boards print, or -1. */
+    private static int parseAddress(String text) {
+        Matcher matcher = ADDRESS.matcher(text);
+        int value = matcher.matches() ? Integer.parseInt(matcher.group(1), 16) : -1;
+        return value >= 0x78 ? value >> 1 : value;
+    }
+}

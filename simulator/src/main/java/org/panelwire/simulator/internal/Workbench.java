@@ -1,0 +1,223 @@
+package org.panelwire.simulator.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.panelwire.api.bus.Wiring;
+import org.panelwire.api.bus.WiringListener;
+import org.panelwire.simulator.ChipEmulator;
+import org.panelwire.simulator.SimulatedDevice;
+import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.Simulator;
+import org.panelwire.simulator.internal.bus.Board;
+import org.panelwire.simulator.internal.bus.BusObserver;
+import org.panelwire.simulator.internal.bus.EmulatedModule;
+import org.panelwire.simulator.internal.bus.ModuleSettings;
+import org.panelwire.simulator.internal.time.NanoClock;
+
+/** The whole simulator in plain Java, for use with or without a framework. */
+public final class Workbench implements Simulator, WiringListener, AutoCloseable {
+    private static final int LEFTOVERS_KEPT = 32;
+
+    private final Board board;
+    private final Catalogue catalogue = new Catalogue();
+    private final Map<String, Wiring> configured = new HashMap<>();
+    /** Oldest first. An attached module is also here under the ID of each device that found it. */
+    private final Map<String, Mount> mounts = new LinkedHashMap<>();
+
+    /** Paced transfers take as long on the clock as they would on a real bus. */
+    public Workbench(NanoClock clock, boolean paced, BusObserver observer) {
+        board = new Board(clock, paced, observer);
+    }
+
+    /**
+     * Builds the buses and the module. A model with no emulator gets its buses, with nothing on them.
+     *
+     * @throws IllegalArgumentException if the module cannot be wired so
+     */
+    @Override
+    public void wired(Wiring wiring) {
+        board.change(() -> {
+            configured.put(wiring.id(), wiring);
+            build(wiring);
+        });
+    }
+
+    @Override
+    public void unwired(String id) {
+        board.change(() -> {
+            configured.remove(id);
+            Mount mount = mounts.get(id);
+            if (mount != null && !mount.wiring().id().equals(id)) {
+                unmount(id);
+            }
+            List<String> leftovers = idsWhere(this::isLeftover);
+            leftovers.subList(0, Math.max(0, leftovers.size() - LEFTOVERS_KEPT)).forEach(this::unmount);
+        });
+    }
+
+    /** Adds a chip, and builds the configured devices that were waiting for it. */
+    public void addEmulator(ChipEmulator emulator) {
+        catalogue.add(emulator);
+        board.change(() -> buildConfigured(emulator.models()));
+    }
+
+    /** Removes a chip, and the modules that were made from it. */
+    public void removeEmulator(ChipEmulator emulator) {
+        catalogue.remove(emulator);
+        board.change(() -> {
+            idsWhere(mount -> emulator.equals(mount.entry().source())).forEach(this::unmount);
+            buildConfigured(emulator.models());
+        });
+    }
+
+    @Override
+    public List<String> models() {
+        return catalogue.models();
+    }
+
+    @Override
+    public List<String> ids() {
+        return board.read(() -> mounts.keySet().stream().sorted().toList());
+    }
+
+    @Override
+    public <T extends SimulatedDevice> Optional<T> find(String id, Class<T> type) {
+        return board.read(() -> Optional.ofNullable(mounts.get(id)))
+                .map(Mount::module)
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    @Override
+    public SimulatedDevice device(String id) {
+        return require(id, SimulatedDevice.class, "device");
+    }
+
+    @Override
+    public SimulatedPanel panel(String id) {
+        return require(id, SimulatedPanel.class, "panel");
+    }
+
+    @Override
+    public SimulatedDevice attach(Wiring wiring) {
+        Catalogue.Entry entry = catalogue.require(wiring.model());
+        board.change(() -> mount(entry, wiring, true));
+        return device(wiring.id());
+    }
+
+    @Override
+    public void detach(String id) {
+        board.change(() -> {
+            Mount detached = mounts.get(id);
+            idsWhere(mount -> mount.equals(detached)).forEach(this::unmount);
+        });
+    }
+
+    @Override
+    public int openHandles() {
+        return board.openHandles();
+    }
+
+    @Override
+    public SimulatedPanel replay(Path trace, String model, Map<String, String> settings) throws IOException {
+        return Replay.run(trace, catalogue.require(model), settings);
+    }
+
+    /** Frees any hung call, and withdraws every bus. */
+    @Override
+    public void close() {
+        board.change(() -> {
+            configured.clear();
+            board.removeBuses();
+            idsWhere(mount -> true).forEach(this::unmount);
+        });
+    }
+
+    private void buildConfigured(List<String> models) {
+        for (Wiring wiring : configured.values()) {
+            if (models.stream().anyMatch(wiring.model()::equalsIgnoreCase)) {
+                build(wiring);
+            }
+        }
+    }
+
+    private void build(Wiring wiring) {
+        makeBuses(wiring);
+        Mount current = mounts.get(wiring.id());
+        if (current != null && current.attached() && current.wiring().id().equals(wiring.id())) {
+            return;
+        }
+        for (Mount mount : List.copyOf(mounts.values())) {
+            if (mount.attached() && mount.isAt(wiring)) {
+                unmount(wiring.id());
+                mounts.put(wiring.id(), mount);
+                return;
+            }
+        }
+        Optional<Catalogue.Entry> entry = catalogue.find(wiring.model());
+        if (entry.isEmpty()) {
+            unmount(wiring.id());
+        } else if (current == null || !current.entry().equals(entry.get()) || !current.isSameHardware(wiring)) {
+            mount(entry.get(), wiring, false);
+        }
+    }
+
+    private void makeBuses(Wiring wiring) {
+        wiring.pins().values().forEach(pins -> pins.forEach(board::net));
+        switch (wiring.kind()) {
+            case I2C -> board.i2c(wiring.bus());
+            case SPI_4_WIRE, SPI_3_WIRE -> board.spi(wiring.bus());
+            case UART -> board.serial(wiring.bus());
+            default -> {}
+        }
+    }
+
+    private void mount(Catalogue.Entry entry, Wiring wiring, boolean attached) {
+        ModuleSettings settings = new ModuleSettings(wiring.settings());
+        EmulatedModule module = entry.make(board, settings);
+        // A host that sees its settings change has no reason to think that the power was off.
+        if (!attached && !mounts.containsKey(wiring.id())) {
+            module.startCold();
+        }
+        unmount(wiring.id());
+        idsWhere(old -> isLeftover(old) && (old.isAt(wiring) || old.sharesPinsWith(wiring)))
+                .forEach(this::unmount);
+        module.connect(wiring);
+        mounts.put(wiring.id(), new Mount(module, entry, wiring, settings, attached));
+    }
+
+    private void unmount(String id) {
+        Mount mount = mounts.remove(id);
+        if (mount != null && !mounts.containsValue(mount)) {
+            mount.module().disconnect();
+        }
+    }
+
+    private boolean isLeftover(Mount mount) {
+        return !mount.attached() && !configured.containsKey(mount.wiring().id());
+    }
+
+    private List<String> idsWhere(Predicate<Mount> test) {
+        return mounts.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private <T extends SimulatedDevice> T require(String id, Class<T> type, String noun) {
+        return find(id, type).orElseThrow(() -> {
+            List<String> others = ids().stream()
+                    .filter(other -> find(other, type).isPresent())
+                    .toList();
+            return new NoSuchElementException("No simulated " + noun + " has the ID \"" + id + "\". "
+                    + (others.isEmpty() ? "There are none." : "These do exist: " + String.join(", ", others) + "."));
+        });
+    }
+}

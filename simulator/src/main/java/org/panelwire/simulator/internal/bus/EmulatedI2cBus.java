@@ -1,0 +1,105 @@
+package org.panelwire.simulator.internal.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.panelwire.api.Reason;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.I2cBus;
+import org.panelwire.api.bus.I2cDevice;
+
+/** A 400 kHz I2C adapter with the message limit of Linux's i2c-dev. */
+public final class EmulatedI2cBus extends EmulatedBus<Target.I2c> implements I2cBus {
+    private static final int CLOCK_HZ = 400_000;
+
+    EmulatedI2cBus(Board board, String name) {
+        super(board, I2cBus.class, name, 8192);
+    }
+
+    @Override
+    public int maxTransfer() {
+        return maxTransfer;
+    }
+
+    @Override
+    public I2cDevice open(int address) throws BusException {
+        synchronized (board.lock) {
+            return new Address(address);
+        }
+    }
+
+    private final class Address extends Handle implements I2cDevice {
+        private final int address;
+
+        Address(int address) throws BusException {
+            this.address = address;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws BusException {
+            Objects.checkFromIndexSize(offset, length, bytes.length);
+            paceMessage(length);
+            synchronized (board.lock) {
+                begin();
+                send(bytes, offset, length);
+            }
+        }
+
+        @Override
+        public void read(byte[] reply) throws BusException {
+            paceMessage(reply.length);
+            synchronized (board.lock) {
+                begin();
+                receive(reply);
+            }
+        }
+
+        @Override
+        public void writeThenRead(byte[] request, byte[] reply) throws BusException {
+            paceMessage(request.length + 1 + reply.length);
+            synchronized (board.lock) {
+                begin();
+                send(request, 0, request.length);
+                receive(reply);
+            }
+        }
+
+        /** Nine clocks for the address and for each byte, and one each for START and STOP. */
+        private void paceMessage(int length) {
+            pace(9L * (length + 1) + 2, CLOCK_HZ);
+        }
+
+        private void send(byte[] bytes, int offset, int length) throws BusException {
+            requireWithinLimit(length);
+            int written = length;
+            for (Target.I2c target : answering()) {
+                written = target.module().admit(written);
+                target.write(bytes, offset, written);
+            }
+            requireWhole(written, length);
+        }
+
+        private void receive(byte[] reply) throws BusException {
+            requireWithinLimit(reply.length);
+            answering().get(0).read(reply);
+        }
+
+        private List<Target.I2c> answering() throws BusException {
+            List<Target.I2c> answering = new ArrayList<>(1);
+            for (Target.I2c target : targets) {
+                if (target.module().isPlugged()
+                        && target.acknowledges(address)
+                        && !target.module().takeNack()) {
+                    answering.add(target);
+                }
+            }
+            if (answering.isEmpty()) {
+                throw new BusException(
+                        Reason.NO_ANSWER,
+                        String.format(
+                                "Nothing answers at 0x%02X on %s. Check the wiring and the address.", address, name()));
+            }
+            return answering;
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.panelwire.simulator.internal.bus;
+
+import org.panelwire.api.display.Frame;
+import org.panelwire.simulator.SimulatedPanel;
+
+/** A module with a glass. Subclasses are called under the board's lock. */
+public abstract class PanelModule extends EmulatedModule implements SimulatedPanel {
+    private long displayOffs;
+
+    protected PanelModule(Board board, String model) {
+        super(board, model);
+    }
+
+    /** Follows the reset pin. */
+    public abstract void resetLine(boolean high);
+
+    protected abstract boolean isLit();
+
+    protected abstract Frame picture();
+
+    protected final void countDisplayOff() {
+        displayOffs++;
+    }
+
+    @Override
+    public final boolean isOn() {
+        return board.read(() -> isPlugged() && isLit());
+    }
+
+    @Override
+    public final Frame glass() {
+        synchronized (board.lock) {
+            Frame glass = picture();
+            if (!isOn()) {
+                glass.fill(Frame.BLACK);
+            }
+            return glass;
+        }
+    }
+
+    @Override
+    public final byte[] png() {
+        return Png.encode(glass());
+    }
+
+    @Override
+    public final long displayOffs() {
+        return board.read(() -> displayOffs);
+    }
+}
