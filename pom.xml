@@ -25,6 +25,7 @@
     <module>driver-ssd1309</module>
     <module>driver-ssd1322</module>
     <module>simulator</module>
+    <module>apps/screens</module>
     <module>apps/cli</module>
   </modules>
 

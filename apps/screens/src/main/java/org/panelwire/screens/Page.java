@@ -1,0 +1,52 @@
+package org.panelwire.screens;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One {@link Screen} on one panel. It is the same object in every call for that panel.
+ *
+ * <p>{@link #changed()} may be called from any thread at any time, and does nothing once the screen or the panel has
+ * gone. The other methods are for use during a call to the screen or its widgets.
+ */
+@ProviderType
+public interface Page {
+    /** Returns the ID of the panel. */
+    String displayId();
+
+    /** Returns the panel's width in pixels. */
+    int width();
+
+    /** Returns the panel's height in pixels. */
+    int height();
+
+    /** Returns how many levels a pixel can have, black included: 2 on a mono panel. */
+    int greyLevels();
+
+    /** Returns whether a push button belongs to the panel, or a knob that has one. */
+    boolean hasButton();
+
+    /** Has the page redrawn soon, if it is up. Calls that come faster than it is drawn are merged. */
+    void changed();
+
+    /** Has the page redrawn after a delay, for an animation or a clock. Each drawing asks anew; the shortest wins. */
+    void redrawIn(Duration delay);
+
+    /** Returns how long the page has been up, which is the clock for animations. */
+    Duration age();
+
+    /** Returns one of the {@link Values}, and has the page redrawn when that changes or goes stale. */
+    Optional<Value> value(String name);
+
+    /**
+     * Replaces each {@code ${name}} or {@code %{name}} with that {@link #value}. A stale one is followed by {@code ?},
+     * and an unknown one is {@code --}. {@code ${name:1}} rounds a number to one decimal, and {@code $${name}} is
+     * shown as {@code ${name}}. Placeholders inside a value are not replaced.
+     */
+    String fill(String template);
+
+    /** Returns this page's one object of a class, such as a menu's position. It is dropped when the page goes down. */
+    <T> T state(Class<T> type, Supplier<T> initial);
+}
