@@ -27,6 +27,7 @@
     <module>simulator</module>
     <module>apps/screens</module>
     <module>apps/cli</module>
+    <module>testing/kernel-rig</module>
   </modules>
 
   <properties>

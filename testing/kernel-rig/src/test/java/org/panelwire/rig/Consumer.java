@@ -1,0 +1,50 @@
+package org.panelwire.rig;
+
+import java.util.Random;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceEvent;
+import org.osgi.framework.ServiceReference;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.input.InputListener;
+
+/** A bundle for deploy/, as a user would write one. It shows noise on every display, and prints input events. */
+public final class Consumer implements BundleActivator {
+    /** Returns a picture in which every pixel counts, and that differs for every seed. */
+    static Frame noise(String seed, int width, int height) {
+        var random = new Random(seed.hashCode());
+        var frame = new Frame(width, height);
+        for (int i = 0; i < width * height; i++) {
+            // Only the wide panel has greys.
+            frame.set(i % width, i / width, width == 256 ? 17 * random.nextInt(16) : 255 * random.nextInt(2));
+        }
+        return frame;
+    }
+
+    @Override
+    public void start(BundleContext context) throws InvalidSyntaxException {
+        context.registerService(InputListener.class, event -> System.out.println(event), null);
+        context.addServiceListener(
+                event -> {
+                    if (event.getType() == ServiceEvent.REGISTERED) {
+                        draw(context.getService(event.getServiceReference()));
+                    }
+                },
+                "(objectClass=" + Display.class.getName() + ")");
+        for (ServiceReference<Display> display : context.getServiceReferences(Display.class, null)) {
+            draw(context.getService(display));
+        }
+    }
+
+    private static void draw(Object service) {
+        if (service instanceof PixelDisplay display) {
+            display.show(noise(display.id(), display.width(), display.height()));
+        }
+    }
+
+    @Override
+    public void stop(BundleContext context) {}
+}

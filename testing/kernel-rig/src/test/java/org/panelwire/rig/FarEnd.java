@@ -1,0 +1,126 @@
+package org.panelwire.rig;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.panelwire.api.Reason;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.GpioChip;
+import org.panelwire.api.bus.I2cBus;
+import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.api.bus.SpiBus;
+import org.panelwire.api.bus.SpiDevice;
+import org.panelwire.rig.Wires.Event;
+import org.panelwire.simulator.Simulator;
+import org.panelwire.simulator.internal.BusDirectory;
+import org.panelwire.simulator.internal.Workbench;
+import org.panelwire.simulator.internal.time.ManualClock;
+
+/** Plays what happens on the guest's wires to the simulator's chips, at the pace of the guest's clock. */
+final class FarEnd {
+    private static final int EREMOTEIO = 121;
+    private static final int EOPNOTSUPP = 95;
+
+    private final Wires wires;
+    private final ManualClock clock = new ManualClock();
+    private final BusDirectory buses = new BusDirectory();
+    private final Workbench bench = new Workbench(clock, false, buses);
+    private final Header header;
+    private final Map<String, Event> lastSpiWrites = new ConcurrentHashMap<>();
+    private final Map<Integer, Integer> messageLimits = new ConcurrentHashMap<>();
+    private final Set<Integer> addressesUsed = ConcurrentHashMap.newKeySet();
+    private final List<Exception> faults = new CopyOnWriteArrayList<>();
+    private long guestNanos = -1;
+
+    FarEnd(Wires wires) {
+        this.wires = wires;
+        header = new Header(() -> buses.get(GpioChip.class, "gpiochip0"), wires);
+        var thread = new Thread(this::serve, "far-end");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    Simulator simulator() {
+        return bench;
+    }
+
+    /** Returns what went wrong on this side, such as traffic on a bus that has nothing wired to it. */
+    List<Exception> faults() {
+        return faults;
+    }
+
+    /** Returns the latest transfer on a chip select, with its mode in b and its clock in c. */
+    Event lastSpiWrite(String bus) {
+        return lastSpiWrites.get(bus);
+    }
+
+    Set<Integer> addressesUsed() {
+        return addressesUsed;
+    }
+
+    /** Makes the adapter refuse longer messages to an address, as some USB bridges do. */
+    void limitMessages(int address, int bytes) {
+        messageLimits.put(address, bytes);
+    }
+
+    private void serve() {
+        try {
+            while (true) {
+                play(wires.receive());
+            }
+        } catch (IOException e) {
+            faults.add(e);
+        }
+    }
+
+    private synchronized void play(Event event) {
+        try {
+            clock.pause(guestNanos < 0 ? 0 : event.nanos() - guestNanos);
+            guestNanos = event.nanos();
+            switch (event.kind()) {
+                case SPI_WRITE -> spi(event);
+                case I2C_TRANSFER -> i2c(event);
+                default -> header.play(event);
+            }
+        } catch (BusException | RuntimeException e) {
+            faults.add(e);
+        }
+    }
+
+    private void spi(Event event) throws BusException {
+        String name = "spidev0." + event.a();
+        lastSpiWrites.put(name, event);
+        byte[] bytes = event.bytes();
+        try (SpiDevice device = buses.get(SpiBus.class, name).open((int) event.c(), (int) event.b())) {
+            device.write(bytes, 0, bytes.length);
+        }
+    }
+
+    private void i2c(Event event) throws BusException {
+        addressesUsed.add((int) event.a());
+        byte[] request = event.bytes();
+        byte[] reply = new byte[(int) Math.max(0, event.c())];
+        if (request.length > messageLimits.getOrDefault((int) event.a(), Integer.MAX_VALUE)) {
+            wires.reply(EOPNOTSUPP, reply);
+            return;
+        }
+        try (I2cDevice device = buses.get(I2cBus.class, "i2c-1").open((int) event.a())) {
+            if (event.c() < 0) {
+                device.write(request, 0, request.length);
+            } else if (event.b() == 0) {
+                device.read(reply);
+            } else {
+                device.writeThenRead(request, reply);
+            }
+            wires.reply(0, reply);
+        } catch (BusException e) {
+            wires.reply(EREMOTEIO, reply);
+            if (e.reason() != Reason.NO_ANSWER) {
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package org.panelwire.rig;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.panelwire.rig.Container.eventually;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.display.Frame;
+import org.panelwire.simulator.SimulatedPanel;
+
+/**
+ * The built distribution on a real kernel, started by the run script. A JVM takes long to start under emulation, so the
+ * tests share one container and run in order.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Timeout(400)
+class KernelRig {
+    private static final Part I2C = new Part(
+            "i2c", BusKind.I2C, "model=MDOD128064A1D-YM bus=i2c-1 address=0x3D pin.reset=4 i2c.message.bytes=32");
+    private static final Part SPI = new Part(
+            "spi",
+            BusKind.SPI_4_WIRE,
+            "model=MDOB256064B1V-WM bus=spidev0.0 pin.dc=25 pin.reset=24 spi.mode=3 spi.clock.hz=8000000");
+
+    /** Shares both lines with the other, on a chip select that Pi4J cannot reach. */
+    private static final Part NEIGHBOUR =
+            new Part("neighbour", BusKind.SPI_4_WIRE, "model=ssd1306-128x64 bus=spidev0.3 pin.dc=GPIO25 pin.reset=24");
+
+    private static final Part THREE_WIRE =
+            new Part("three", BusKind.SPI_3_WIRE, "model=MDOB256064B1V-WM bus=spidev0.1 wires=3 pin.reset=23");
+    private static final Part BUS_6800 = new Part(
+            "p6800",
+            BusKind.PARALLEL_6800,
+            "model=MDOB128064T1D-WPC bus=6800 pin.data=5,6,12,13,16,19,20,21 pin.cs=26 pin.dc=7 pin.e=8 pin.rw=9"
+                    + " pin.reset=10 refresh.seconds=0");
+    private static final Part BUS_8080 = new Part(
+            "p8080",
+            BusKind.PARALLEL_8080,
+            "model=MDOB256064B1V-WM bus=8080 pin.data=37,36,35,34,33,32,31,30 pin.cs=38 pin.dc=39 pin.wr=40 pin.rd=41"
+                    + " pin.reset=42 refresh.seconds=0");
+    private static final Part CLASH =
+            new Part("clash", BusKind.SPI_4_WIRE, "model=ssd1306-128x64 bus=spidev0.2 pin.dc=50");
+    private static final Part DISCOVERED =
+            new Part("i2c-1-3c", BusKind.I2C, "model=ssd1309-128x64 bus=i2c-1 address=0x3C");
+    private static final List<Part> CONFIGURED = List.of(I2C, SPI, NEIGHBOUR, THREE_WIRE, BUS_6800, BUS_8080);
+
+    private final String architecture = System.getProperty("rig.architecture");
+    private Path exchange;
+    private Guest guest;
+    private FarEnd farEnd;
+    private Container container;
+
+    private static Path folder(String property) {
+        return Path.of(Objects.requireNonNull(System.getProperty(property), "Start this with testing/kernel-rig/run."));
+    }
+
+    @BeforeAll
+    void boot() throws IOException {
+        exchange = folder("rig.results");
+        guest = new Guest(architecture, folder("rig.image"), folder("rig.distribution"), exchange);
+        farEnd = new FarEnd(new Wires(guest.wires()));
+        container = new Container(guest, exchange);
+        for (Part part : CONFIGURED) {
+            farEnd.simulator().attach(part.wiring());
+            container.configure(part);
+        }
+        farEnd.limitMessages(0x3D, 32);
+        panel(I2C).unplug();
+        guest.must("echo dummy 0x3d >/sys/bus/i2c/devices/i2c-1/new_device");
+        container.start();
+    }
+
+    @AfterAll
+    void powerOff() {
+        if (guest != null) {
+            guest.close();
+        }
+    }
+
+    @AfterEach
+    void nothingStrayReachedTheFarEnd() {
+        assertThat(farEnd.faults()).isEmpty();
+    }
+
+    private SimulatedPanel panel(Part part) {
+        return farEnd.simulator().panel(part.id());
+    }
+
+    private void awaitPicture(Part part, String seed) {
+        SimulatedPanel panel = panel(part);
+        Frame wanted = Consumer.noise(seed, panel.glass().width(), panel.glass().height());
+        eventually()
+                .alias("the picture on " + part.id())
+                .until(() -> panel.glass().equals(wanted));
+        assertThat(panel.violations()).isEmpty();
+    }
+
+    private void awaitPicture(Part part) {
+        awaitPicture(part, part.id());
+    }
+
+    static List<Part> writeOnlyPanels() {
+        return List.of(SPI, NEIGHBOUR, THREE_WIRE, BUS_6800, BUS_8080);
+    }
+
+    @Order(1)
+    @ParameterizedTest
+    @MethodSource("writeOnlyPanels")
+    void showsEveryPixel(Part part) {
+        awaitPicture(part);
+    }
+
+    @Order(2)
+    @Test
+    void spiRunsAtTheDevicesOwnClockAndMode() {
+        assertThat(farEnd.lastSpiWrite("spidev0.0").b()).isEqualTo(3);
+        assertThat(farEnd.lastSpiWrite("spidev0.0").c()).isEqualTo(8_000_000);
+        assertThat(farEnd.lastSpiWrite("spidev0.3").b()).isZero();
+    }
+
+    @Order(3)
+    @Test
+    void i2cTellsAKernelDriverFromANackAndThenShowsEveryPixel() throws IOException {
+        container.awaitLine("i2c is offline", "0x3D on i2c-1 is in use by the kernel driver dummy");
+        guest.must("echo 0x3d >/sys/bus/i2c/devices/i2c-1/delete_device");
+        container.awaitLine("i2c is offline", "Nothing answers at 0x3D on i2c-1");
+        panel(I2C).plug();
+        awaitPicture(I2C);
+        String maps = guest.must("cat /proc/$(pidof java)/maps");
+        assertThat(maps.contains("libpi4j-linuxfs")).isEqualTo(architecture.equals("arm64"));
+    }
+
+    @Order(4)
+    @Test
+    void aLineInUseNamesItsOwner() throws IOException {
+        container.configure(CLASH);
+        container.awaitLine("clash is offline", ":50 is in use by heartbeat");
+        container.remove(CLASH);
+    }
+
+    @Order(5)
+    @Test
+    void discoveryFindsAPanelOnlyOnceItIsAllowedTo() throws IOException {
+        farEnd.simulator().attach(DISCOVERED.wiring());
+        assertThat(farEnd.addressesUsed()).doesNotContain(0x3C);
+        container.put("etc/panelwire.cfg", "discover=i2c-1\ndiscover.model=ssd1309-128x64\n".getBytes(UTF_8));
+        awaitPicture(DISCOVERED);
+        container.put("etc/panelwire.cfg", "discover=\n".getBytes(UTF_8));
+    }
+
+    @Order(6)
+    @Test
+    void aNodeThatGoesIsLetGoOfAndUsedAgainWhenItReturns() throws IOException {
+        guest.must("echo spi0.1 >/sys/bus/spi/drivers/spidev/unbind");
+        container.awaitLine("three is offline", "spidev0.1");
+        eventually()
+                .untilAsserted(() -> assertThat(container.openDevices()).noneMatch(node -> node.contains("spidev0.1")));
+        panel(THREE_WIRE).brownout();
+        guest.must("echo spi0.1 >/sys/bus/spi/drivers/spidev/bind");
+        awaitPicture(THREE_WIRE);
+    }
+
+    @Order(20)
+    @Test
+    void removingDevicesLeavesNoDescriptorOpen() throws IOException {
+        assertThat(container.openDevices()).contains("/dev/i2c-1", "/dev/spidev0.0", "anon_inode:gpio-line");
+        guest.must("rm /root/home/etc/panelwire.device-*");
+        eventually().untilAsserted(() -> assertThat(container.openDevices()).isEmpty());
+        guest.must("kill $(pidof java)");
+        container.awaitLine("Ended with status");
+        assertThat(container.log()).doesNotContainIgnoringCase("pi4j").doesNotContain("Exception");
+    }
+
+    @Order(21)
+    @Test
+    void showLeavesItsPictureOnAndClearsTheModeThatAnEarlierUserLeft() throws IOException {
+        var picture = new ByteArrayOutputStream();
+        picture.writeBytes("P5 256 64 255\n".getBytes(UTF_8));
+        picture.writeBytes(Consumer.noise("show", 256, 64).pixels());
+        Files.write(exchange.resolve("picture.pgm"), picture.toByteArray());
+        guest.must("panelwire show /exchange/picture.pgm model=MDOB256064B1V-WM bus=spidev0.0 pin.dc=25 pin.reset=24");
+        awaitPicture(SPI, "show");
+        assertThat(farEnd.lastSpiWrite("spidev0.0").b()).isZero();
+    }
+
+    @Order(22)
+    @Test
+    void aBusThatDoesNotExistIsNamedBesideThoseThatDo() throws IOException {
+        Guest.Result result = guest.run("panelwire show --text hello model=ssd1306-128x64 bus=i2c-7");
+        assertThat(result.output()).contains("i2c-7", "i2c-1", "spidev0.0").hasLineCount(1);
+        assertThat(result.status()).isEqualTo(1);
+    }
+
+    @Order(23)
+    @Test
+    void anOrdinaryUserIsToldWhichGroupToJoin() throws IOException {
+        guest.must("chgrp i2c /dev/i2c-1 && chmod 660 /dev/i2c-1");
+        String remedy = "sudo usermod -aG i2c operator";
+
+        Guest.Result show = guest.run("su operator -c 'panelwire show --text hello model=ssd1306-128x64 bus=i2c-1'");
+        assertThat(show.output()).contains("/dev/i2c-1 is denied", remedy).hasLineCount(1);
+        assertThat(show.status()).isEqualTo(1);
+
+        guest.must("chmod 666 /dev/gpiochip*");
+        Guest.Result doctor = guest.run("su operator -c 'panelwire doctor'");
+        assertThat(doctor.output())
+                .contains(remedy, "udev rule", "54 lines, the main chip", "50 (heartbeat)")
+                .containsOnlyOnce("the main chip");
+        assertThat(doctor.status()).isEqualTo(1);
+    }
+}
