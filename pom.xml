@@ -28,6 +28,7 @@
     <module>apps/screens</module>
     <module>apps/cli</module>
     <module>testing/kernel-rig</module>
+    <module>testing/glass</module>
   </modules>
 
   <properties>

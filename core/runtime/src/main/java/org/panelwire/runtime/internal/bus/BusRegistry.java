@@ -22,11 +22,12 @@ public final class BusRegistry {
 
     private final List<Bus> buses = new CopyOnWriteArrayList<>();
 
-    public void add(Bus bus) {
-        buses.add(bus);
+    /** Adds a bus. A preferred one, such as the simulator's, hides others of its name. */
+    public synchronized void add(Bus bus, boolean preferred) {
+        buses.add(preferred ? 0 : buses.size(), bus);
     }
 
-    public void remove(Bus bus) {
+    public synchronized void remove(Bus bus) {
         buses.remove(bus);
     }
 

@@ -118,8 +118,8 @@ public final class DeviceManager implements AutoCloseable {
         reconsidering.wake();
     }
 
-    public void addBus(Bus bus) {
-        switchboard().buses().add(bus);
+    public void addBus(Bus bus, boolean preferred) {
+        switchboard().buses().add(bus, preferred);
         supervisors().forEach(Supervisor::retryNow);
     }
 

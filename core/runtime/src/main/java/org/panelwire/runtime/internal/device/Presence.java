@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 
 /** What the outside sees of one device: its status, its service, and a log line for each change. */
 final class Presence implements DeviceContext {
-    private static final Logger LOG = LoggerFactory.getLogger(Presence.class);
+    private static final Logger LOG = LoggerFactory.getLogger("org.panelwire.status");
 
     private final String id;
     private final Surroundings surroundings;

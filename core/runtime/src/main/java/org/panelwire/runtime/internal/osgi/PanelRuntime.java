@@ -59,7 +59,7 @@ public final class PanelRuntime {
 
         undo.push(Trackers.open(context, Bus.class, (reference, bus) -> {
             Bundle transport = reference.getBundle();
-            devices.addBus(bus);
+            devices.addBus(bus, reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank && rank > 0);
             return () -> devices.removeBus(bus, transport.getState() == Bundle.ACTIVE);
         })::close);
         undo.push(new DriverTracker(context, devices, scheduler)::close);

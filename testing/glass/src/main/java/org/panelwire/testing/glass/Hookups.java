@@ -1,0 +1,37 @@
+package org.panelwire.testing.glass;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Settings for every pixel model on every bus that its datasheet gives it. */
+public final class Hookups {
+    public static final String I2C = "bus=i2c-1 pin.reset=25";
+    public static final String SPI = "bus=spidev0.0 pin.dc=24 pin.reset=25";
+    public static final String SPI_3_WIRE = "bus=spidev0.0 wires=3 pin.reset=25";
+    public static final String BUS_6800 =
+            "bus=6800 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.e=23 pin.rw=22 pin.cs=21 pin.reset=25";
+    public static final String BUS_8080 =
+            "bus=8080 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.wr=23 pin.rd=22 pin.cs=21 pin.reset=25";
+
+    private Hookups() {}
+
+    public static List<String> all() {
+        List<String> every = List.of(I2C, SPI, SPI_3_WIRE, BUS_6800, BUS_8080);
+        List<String> notI2c = every.subList(1, every.size());
+        return Stream.of(
+                        on("MDOD128064A1D-YM", List.of(I2C, SPI)),
+                        on("MDOB128064T1D-WPC", List.of(BUS_6800)),
+                        on("MDOB256064B1V-WM", notI2c),
+                        on("ssd1306-128x64", every),
+                        on("ssd1306-128x32", every),
+                        on("ssd1309-128x64", every),
+                        on("ssd1322-256x64", notI2c))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Stream<String> on(String model, List<String> buses) {
+        return buses.stream().map(bus -> "model=" + model + " " + bus);
+    }
+}
