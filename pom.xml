@@ -29,6 +29,7 @@
     <module>apps/cli</module>
     <module>testing/kernel-rig</module>
     <module>testing/glass</module>
+    <module>distribution</module>
   </modules>
 
   <properties>

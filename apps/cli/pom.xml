@@ -11,7 +11,7 @@
   <artifactId>panelwire-cli</artifactId>
   <version>1.0.0</version>
   <name>Panelwire Commands</name>
-  <description>The part of each panelwire command that runs inside the container.</description>
+  <description>What the launcher's commands do inside the container: show, replay, scan, doctor and the terminal view.</description>
 
   <dependencies>
     <dependency>
@@ -31,12 +31,16 @@
       <artifactId>panelwire-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-linux</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

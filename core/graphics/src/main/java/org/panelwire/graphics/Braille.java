@@ -1,0 +1,34 @@
+package org.panelwire.graphics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.panelwire.api.display.Frame;
+
+/** Previews a frame in a terminal, with two by four pixels in each character. */
+public final class Braille {
+    /** The bit of each dot, row after row. */
+    private static final int[] DOTS = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
+
+    private Braille() {}
+
+    /** Returns the lines of the preview, all of one length. Greys are dithered. */
+    public static List<String> lines(Frame picture) {
+        Frame frame = picture.copy();
+        Dither.ORDERED.apply(frame, 2);
+        List<String> lines = new ArrayList<>();
+        for (int top = 0; top < frame.height(); top += 4) {
+            StringBuilder line = new StringBuilder();
+            for (int left = 0; left < frame.width(); left += 2) {
+                int dots = 0;
+                for (int dot = 0; dot < DOTS.length; dot++) {
+                    int x = left + dot % 2;
+                    int y = top + dot / 2;
+                    dots |= x < frame.width() && y < frame.height() && frame.get(x, y) != Frame.BLACK ? DOTS[dot] : 0;
+                }
+                line.append((char) (0x2800 + dots));
+            }
+            lines.add(line.toString());
+        }
+        return lines;
+    }
+}

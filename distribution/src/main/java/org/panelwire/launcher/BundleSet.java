@@ -1,0 +1,44 @@
+package org.panelwire.launcher;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The groups of bundles, in the order in which they start. A jar belongs to the first group that its name matches. */
+enum BundleSet {
+    SERVICES(
+            "org\\.osgi\\.(util|service\\.component)|org\\.apache\\.felix\\.(scr|configadmin)|panelwire-(api|graphics)-"),
+    HARDWARE("jna-|jSerialComm-|panelwire-(linux|transport-(spi|i2c|uart))-"),
+    SIMULATOR("panelwire-simulator-"),
+    /** Takes every jar that no other group does, such as a driver that the user has added. */
+    DRIVERS("$^"),
+    /** After the drivers and buses, so that devices find them at the first try. */
+    RUNTIME("panelwire-runtime-"),
+    COMMANDS("panelwire-(cli|imaging)-"),
+    /** What only a container that stays up needs. */
+    RESIDENT("org\\.apache\\.felix\\.(fileinstall|metatype|eventadmin)|panelwire-screens-"),
+    SHELL("org\\.apache\\.felix\\.gogo|panelwire-shell-"),
+    WEB("org\\.apache\\.felix\\.http|panelwire-web-"),
+    DEMO("panelwire-demo-");
+
+    private final Pattern names;
+
+    BundleSet(String names) {
+        this.names = Pattern.compile(names);
+    }
+
+    static BundleSet of(Path jar) {
+        String name = String.valueOf(jar.getFileName());
+        return Stream.of(values())
+                .filter(set -> set.names.matcher(name).lookingAt())
+                .findFirst()
+                .orElse(DRIVERS);
+    }
+
+    /** Returns what every command with a device needs. */
+    static Set<BundleSet> forDevices(boolean simulate) {
+        return EnumSet.of(SERVICES, simulate ? SIMULATOR : HARDWARE, DRIVERS, RUNTIME, COMMANDS);
+    }
+}

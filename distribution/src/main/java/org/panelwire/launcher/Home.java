@@ -1,0 +1,63 @@
+package org.panelwire.launcher;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folder of one container: its settings, its added bundles and its cache. */
+final class Home implements AutoCloseable {
+    private final Path folder;
+    private final boolean temporary;
+    private final FileChannel lock;
+
+    private Home(Path folder, boolean temporary) {
+        this.folder = Folders.make(folder.toAbsolutePath().normalize());
+        this.temporary = temporary;
+        try {
+            lock = FileChannel.open(this.folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                throw new Failure(
+                        Failure.FAILED,
+                        "Another Panelwire is running in " + folder + ". Stop it, or choose another --home.");
+            }
+            // Nothing in it is worth keeping, and after a power cut it may be damaged.
+            Folders.delete(cache());
+        } catch (IOException e) {
+            throw new Failure(
+                    Failure.FAILED, "The folder " + folder + " cannot be written to: " + Folders.why(e) + ".");
+        }
+    }
+
+    static Home at(Path folder) {
+        return new Home(folder, false);
+    }
+
+    /** Returns a home that is removed when it is closed. */
+    static Home temporary() {
+        return new Home(Folders.temporary(), true);
+    }
+
+    Path etc() {
+        return Folders.make(folder.resolve("etc"));
+    }
+
+    Path deploy() {
+        return Folders.make(folder.resolve("deploy"));
+    }
+
+    Path cache() {
+        return folder.resolve(".cache-panelwire");
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            if (temporary) {
+                Folders.delete(folder);
+            }
+        } catch (IOException e) {
+            System.err.println("The folder " + folder + " was left behind: " + Folders.why(e) + ".");
+        }
+    }
+}
