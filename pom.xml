@@ -28,8 +28,10 @@
     <module>apps/screens</module>
     <module>apps/cli</module>
     <module>testing/kernel-rig</module>
+    <module>examples/consumer</module>
     <module>testing/glass</module>
     <module>distribution</module>
+    <module>testing/container</module>
   </modules>
 
   <properties>
@@ -225,7 +227,7 @@
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = 120s
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
               </configurationParameters>
