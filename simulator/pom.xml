@@ -19,6 +19,10 @@
       <artifactId>panelwire-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-graphics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
@@ -40,18 +44,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>without-bench</id>
-      <activation>
-        <property>
-          <name>!bench</name>
-        </property>
-      </activation>
-      <properties>
-        <excludedGroups>bench</excludedGroups>
-      </properties>
-    </profile>
-  </profiles>
 </project>

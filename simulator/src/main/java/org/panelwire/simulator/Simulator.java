@@ -43,6 +43,15 @@ public interface Simulator {
      */
     SimulatedPanel panel(String id);
 
+    /** Like {@link #device}, for a serial module. */
+    SimulatedSerialPanel serialPanel(String id);
+
+    /** Like {@link #device}, for a touch screen. */
+    SimulatedTouchScreen touchScreen(String id);
+
+    /** Like {@link #device}, for an encoder. */
+    SimulatedEncoder encoder(String id);
+
     /**
      * Connects a module that no configuration names. A device that is later configured or discovered with its ID, or
      * at its place on the bus, gets this module, whatever model its settings claim.

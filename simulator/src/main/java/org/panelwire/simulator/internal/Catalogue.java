@@ -3,13 +3,18 @@ package org.panelwire.simulator.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.simulator.ChipEmulator;
+import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.internal.bus.Board;
 import org.panelwire.simulator.internal.bus.EmulatedModule;
 import org.panelwire.simulator.internal.bus.ModuleSettings;
+import org.panelwire.simulator.internal.input.Encoder;
+import org.panelwire.simulator.internal.input.Gt911;
 import org.panelwire.simulator.internal.pixel.PixelModule;
 import org.panelwire.simulator.internal.pixel.SolomonEmulator;
+import org.panelwire.simulator.internal.serial.SerialModule;
 
 /** The models that can be built. An outsider's emulator wins over a built-in one for the same model. */
 final class Catalogue {
@@ -26,8 +31,11 @@ final class Catalogue {
 
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
 
-    Catalogue() {
+    Catalogue(Function<String, Optional<SimulatedPanel>> panels) {
         add(new SolomonEmulator());
+        entries.add(new Entry("MDOB256064GX-MWU", null, SerialModule::new));
+        entries.add(new Entry("gt911", null, (board, model, settings) -> new Gt911(board, model, settings, panels)));
+        entries.add(new Entry("encoder", null, Encoder::new));
     }
 
     void add(ChipEmulator emulator) {

@@ -38,7 +38,7 @@ record Mount(EmulatedModule module, Catalogue.Entry entry, Wiring wiring, Module
     }
 
     private boolean isOnBusOf(Wiring other) {
-        return Board.shortName(wiring.bus()).equals(Board.shortName(other.bus()));
+        return Board.shortName(wiring.bus()).equalsIgnoreCase(Board.shortName(other.bus()));
     }
 
     private boolean hasSame(Wiring other, String role) {

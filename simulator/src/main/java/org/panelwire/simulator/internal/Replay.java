@@ -2,6 +2,7 @@ package org.panelwire.simulator.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.panelwire.simulator.internal.bus.Board;
 import org.panelwire.simulator.internal.bus.ModuleSettings;
 import org.panelwire.simulator.internal.bus.PanelModule;
 import org.panelwire.simulator.internal.pixel.PixelModule;
+import org.panelwire.simulator.internal.serial.SerialModule;
 import org.panelwire.simulator.internal.time.ManualClock;
 
 /** Plays a trace into a module on a board of its own, whose clock follows the trace. */
@@ -41,6 +43,9 @@ final class Replay {
         Board board = new Board(clock, false, new BusDirectory());
         if (!(entry.make(board, new ModuleSettings(settings)) instanceof PanelModule module)) {
             throw new IllegalArgumentException("The model " + entry.model() + " has no glass to replay a trace on.");
+        }
+        if (module instanceof SerialModule serial) {
+            serial.busyTime(Duration.ZERO); // The module that was recorded had its own.
         }
         String given = settings.get("address");
         int address = given == null ? 0 : parseAddress(given.strip().toLowerCase(Locale.ROOT));
@@ -79,6 +84,13 @@ final class Replay {
                 as(PixelModule.class, kind).writeNineBit(bytes, 0, bytes.length);
             }
             case "i2c-w", "i2c-r" -> playI2c(kind, arguments);
+            case "uart-w", "uart-r" -> {
+                byte[] bytes = hex(arguments);
+                SerialModule serial = as(SerialModule.class, kind);
+                if (kind.equals("uart-w")) {
+                    serial.exchange(bytes);
+                }
+            }
             case "pin" -> playPin(arguments);
             case "frame" -> {}
             default ->

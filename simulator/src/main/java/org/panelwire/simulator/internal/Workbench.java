@@ -13,7 +13,10 @@ import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
 import org.panelwire.simulator.ChipEmulator;
 import org.panelwire.simulator.SimulatedDevice;
+import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.SimulatedSerialPanel;
+import org.panelwire.simulator.SimulatedTouchScreen;
 import org.panelwire.simulator.Simulator;
 import org.panelwire.simulator.internal.bus.Board;
 import org.panelwire.simulator.internal.bus.BusObserver;
@@ -26,7 +29,7 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
     private static final int LEFTOVERS_KEPT = 32;
 
     private final Board board;
-    private final Catalogue catalogue = new Catalogue();
+    private final Catalogue catalogue = new Catalogue(id -> find(id, SimulatedPanel.class));
     private final Map<String, Wiring> configured = new HashMap<>();
     /** Oldest first. An attached module is also here under the ID of each device that found it. */
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
@@ -103,6 +106,21 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
     @Override
     public SimulatedPanel panel(String id) {
         return require(id, SimulatedPanel.class, "panel");
+    }
+
+    @Override
+    public SimulatedSerialPanel serialPanel(String id) {
+        return require(id, SimulatedSerialPanel.class, "serial module");
+    }
+
+    @Override
+    public SimulatedTouchScreen touchScreen(String id) {
+        return require(id, SimulatedTouchScreen.class, "touch screen");
+    }
+
+    @Override
+    public SimulatedEncoder encoder(String id) {
+        return require(id, SimulatedEncoder.class, "encoder");
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.panelwire.simulator.internal.bus;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
@@ -25,14 +25,14 @@ public final class Board {
     public final Object lock = new Object();
     public final NanoClock clock;
 
-    final boolean paced;
+    public final boolean paced;
     final BusObserver observer;
     /** Counts calls that set lines, so that lines which changed at the same instant can be told. */
     long step;
 
     int openHandles;
 
-    private final Map<String, EmulatedBus<?>> buses = new LinkedHashMap<>();
+    private final Map<String, EmulatedBus<?>> buses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<Runnable> announcements = new ArrayList<>();
     private final Queue<Runnable> edges = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean delivering = new AtomicBoolean();
@@ -90,7 +90,7 @@ public final class Board {
             return gpio(pin.chip()).net(pin);
         }
         for (EmulatedBus<?> bus : buses.values()) {
-            if (bus instanceof EmulatedGpioChip chip && chip.hasCustomName(pin.line())) {
+            if (bus instanceof EmulatedGpioChip chip && chip.ownsName(pin.line())) {
                 return chip.net(pin);
             }
         }
@@ -131,7 +131,10 @@ public final class Board {
     }
 
     private EmulatedGpioChip gpio(String name) {
-        return bus(EmulatedGpioChip.class, name, (board, id) -> new EmulatedGpioChip(board, id, id.equals(MAIN_CHIP)));
+        return bus(
+                EmulatedGpioChip.class,
+                name,
+                (board, id) -> new EmulatedGpioChip(board, id, id.equalsIgnoreCase(MAIN_CHIP)));
     }
 
     private <B extends EmulatedBus<?>> B bus(Class<B> type, String given, BiFunction<Board, String, B> maker) {

@@ -1,7 +1,6 @@
 package org.panelwire.simulator.internal.bus;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,11 +20,11 @@ final class EmulatedGpioChip extends EmulatedBus<Target> implements GpioChip {
     /** Lines with other names go above any number that a real chip is likely to have. */
     private static final int FIRST_CUSTOM_LINE = 512;
 
-    private static final Pattern NUMBERED = Pattern.compile("GPIO(0|[1-9][0-9]{0,2})");
+    private static final Pattern NUMBERED = Pattern.compile("GPIO(0|[1-9][0-9]{0,2})", Pattern.CASE_INSENSITIVE);
 
     private final boolean main;
     private final NavigableMap<Integer, Net> nets = new TreeMap<>();
-    private final Map<String, Integer> customNames = new HashMap<>();
+    private final Map<String, Integer> customNames = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     EmulatedGpioChip(Board board, String name, boolean main) {
         super(board, GpioChip.class, name, Integer.MAX_VALUE);
@@ -71,8 +70,9 @@ final class EmulatedGpioChip extends EmulatedBus<Target> implements GpioChip {
         }
     }
 
-    boolean hasCustomName(String name) {
-        return customNames.containsKey(name);
+    /** Returns whether a name that is given without a chip means a line of this one. */
+    boolean ownsName(String name) {
+        return NUMBERED.matcher(name).matches() ? main : customNames.containsKey(name);
     }
 
     Net net(Pin pin) {

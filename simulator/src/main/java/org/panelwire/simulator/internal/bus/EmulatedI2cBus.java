@@ -43,6 +43,7 @@ public final class EmulatedI2cBus extends EmulatedBus<Target.I2c> implements I2c
                 begin();
                 send(bytes, offset, length);
             }
+            board.deliverEdges();
         }
 
         @Override

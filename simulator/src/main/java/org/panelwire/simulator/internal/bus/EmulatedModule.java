@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.bus.Wiring;
@@ -84,6 +85,11 @@ public abstract class EmulatedModule implements SimulatedDevice {
         };
         net.watchers.add(whilePlugged);
         disconnections.add(() -> net.watchers.remove(whilePlugged));
+    }
+
+    protected final void watchHost(Net net, Consumer<Net.Drive> watcher) {
+        net.hostWatcher = watcher;
+        disconnections.add(() -> net.hostWatcher = null);
     }
 
     protected final IllegalArgumentException noSuchInterface(Wiring wiring) {

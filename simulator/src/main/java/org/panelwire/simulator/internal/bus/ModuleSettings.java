@@ -47,6 +47,12 @@ public final class ModuleSettings {
         };
     }
 
+    /** Returns the value as it was given, or an empty one. */
+    public String verbatim(String key) {
+        used.add(key);
+        return values.getOrDefault(key, "");
+    }
+
     /** Returns whether other settings describe the same hardware. */
     public boolean agreeWith(Map<String, String> others) {
         return used.stream().allMatch(key -> Objects.equals(values.get(key), others.get(key)));

@@ -2,6 +2,7 @@ package org.panelwire.simulator.internal.bus;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioLines;
@@ -13,7 +14,7 @@ public final class Net {
         void changed(boolean high) throws BusException;
     }
 
-    /** What a module does to the wire. */
+    /** What a module or the host does to the wire. */
     public enum Drive {
         OPEN,
         LOW,
@@ -25,6 +26,10 @@ public final class Net {
 
     @Nullable
     String owner;
+
+    /** Told of each thing that the host does with the line, including letting it go. */
+    @Nullable
+    Consumer<Drive> hostWatcher;
 
     private boolean high = true;
     private boolean hostOutput;
@@ -75,6 +80,9 @@ public final class Net {
         hostOutput = true;
         onEdge = null;
         everLow |= !level;
+        if (hostWatcher != null) {
+            hostWatcher.accept(level ? Drive.HIGH : Drive.LOW);
+        }
         if (high == level) {
             return false;
         }
@@ -87,6 +95,9 @@ public final class Net {
         hostOutput = false;
         bias = newBias;
         onEdge = edgeHandler;
+        if (hostWatcher != null) {
+            hostWatcher.accept(Drive.OPEN);
+        }
         settle();
     }
 

@@ -1,0 +1,176 @@
+package org.panelwire.simulator.internal.input;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.bus.Wiring;
+import org.panelwire.simulator.SimulatedEncoder;
+import org.panelwire.simulator.internal.bus.Board;
+import org.panelwire.simulator.internal.bus.EmulatedModule;
+import org.panelwire.simulator.internal.bus.ModuleSettings;
+import org.panelwire.simulator.internal.bus.Net;
+
+/** A rotary encoder: contacts that close to ground in a cycle, and perhaps a button. */
+public final class Encoder extends EmulatedModule implements SimulatedEncoder {
+    /** The closed contacts through one clockwise cycle of each waveform, starting at a detent. */
+    private static final List<String> THREE_PHASE =
+            List.of("a ab b bc c ca", "a - b - c -", "ab b bc c ca a", "bc abc ca abc ab abc");
+
+    private static final String TWO_PHASE = "- a ab b";
+    private static final long BOUNCE_NANOS = 50_000;
+
+    private final ModuleSettings settings;
+    /** Held through a movement, so that two callers' edges do not mix. */
+    private final Object hand = new Object();
+
+    private final Map<String, Net> contacts = new LinkedHashMap<>();
+    private final Set<Net> closed = new HashSet<>();
+    private @Nullable Net button;
+    private List<String> cycle = List.of();
+    private int changesPerDetent;
+    private int position;
+    private volatile long detentNanos = 20_000_000;
+    private volatile int maxBounces;
+    private volatile Random random = new Random(0);
+
+    public Encoder(Board board, String model, ModuleSettings settings) {
+        super(board, model);
+        this.settings = settings;
+    }
+
+    @Override
+    public void connect(Wiring wiring) {
+        if (wiring.kind() != BusKind.GPIO) {
+            throw noSuchInterface(wiring);
+        }
+        contacts.put("a", net(wiring, "a"));
+        contacts.put("b", net(wiring, "b"));
+        button = optionalNet(wiring, "button");
+        if (wiring.pins().containsKey("c")) {
+            contacts.put("c", net(wiring, "c"));
+            cycle = List.of(THREE_PHASE
+                    .get(settings.number("contacts.waveform", 1, 1, 4) - 1)
+                    .split(" "));
+            changesPerDetent = 2;
+        } else {
+            cycle = List.of(TWO_PHASE.split(" "));
+            changesPerDetent = switch (settings.choice("steps", "full", "half", "quarter")) {
+                case "full" -> 4;
+                case "half" -> 2;
+                default -> 1;
+            };
+            position = settings.choice("contacts.rest", "open", "closed").equals("closed") ? 2 : 0;
+        }
+        contacts.forEach((name, net) -> {
+            if (cycle.get(position).contains(name)) {
+                closed.add(net);
+            }
+        });
+        powerUp();
+    }
+
+    @Override
+    protected void powerUp() {
+        closed.forEach(net -> net.moduleDrives(Net.Drive.LOW));
+    }
+
+    @Override
+    protected void powerDown() {
+        closed.forEach(net -> net.moduleDrives(Net.Drive.OPEN));
+    }
+
+    @Override
+    public void turn(int detents) {
+        synchronized (hand) {
+            for (long left = Math.abs((long) detents);
+                    left > 0 && !Thread.currentThread().isInterrupted();
+                    left--) {
+                move(Integer.signum(detents), changesPerDetent);
+            }
+        }
+    }
+
+    @Override
+    public void nudge(boolean clockwise) {
+        synchronized (hand) {
+            move(clockwise ? 1 : -1, changesPerDetent / 2);
+            move(clockwise ? -1 : 1, changesPerDetent / 2);
+        }
+    }
+
+    @Override
+    public void press(boolean down) {
+        if (button == null) {
+            throw new IllegalStateException("This encoder has no button. Give it a pin.button.");
+        }
+        synchronized (hand) {
+            switchContact(button, down);
+        }
+    }
+
+    @Override
+    public boolean hasButton() {
+        return button != null;
+    }
+
+    @Override
+    public void detentTime(Duration time) {
+        requireAtLeast(0, time.toNanos());
+        detentNanos = time.toNanos();
+    }
+
+    @Override
+    public void bounce(int maxBounces, long seed) {
+        requireAtLeast(0, maxBounces);
+        this.maxBounces = maxBounces;
+        random = new Random(seed);
+    }
+
+    @Override
+    public void clearFaults() {
+        maxBounces = 0;
+        super.clearFaults();
+    }
+
+    private void move(int direction, int changes) {
+        for (int i = 0; i < changes; i++) {
+            long start = board.clock.now();
+            position = Math.floorMod(position + direction, cycle.size());
+            contacts.forEach(
+                    (name, net) -> switchContact(net, cycle.get(position).contains(name)));
+            board.clock.pause(Math.max(0, detentNanos / changesPerDetent - (board.clock.now() - start)));
+        }
+    }
+
+    private void switchContact(Net net, boolean close) {
+        if (board.read(() -> closed.contains(net)) == close) {
+            return;
+        }
+        set(net, close);
+        for (long bounces = random.nextLong(maxBounces + 1L); bounces > 0; bounces--) {
+            board.clock.pause(BOUNCE_NANOS);
+            set(net, !close);
+            board.clock.pause(BOUNCE_NANOS);
+            set(net, close);
+        }
+    }
+
+    private void set(Net net, boolean close) {
+        board.change(() -> {
+            if (close) {
+                closed.add(net);
+            } else {
+                closed.remove(net);
+            }
+            if (isPlugged()) {
+                net.moduleDrives(close ? Net.Drive.LOW : Net.Drive.OPEN);
+            }
+        });
+    }
+}
