@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** The files that the build has made. */
 public final class Built {
-    public static final Path REPOSITORY = Path.of(System.getProperty("repository")).normalize();
+    public static final Path REPOSITORY =
+            Path.of(System.getProperty("repository")).normalize();
     public static final Path DISTRIBUTION = REPOSITORY.resolve("distribution/target/panelwire");
     public static final Path CONSUMER = REPOSITORY.resolve("examples/consumer/target/panelwire-consumer-1.0.0.jar");
 

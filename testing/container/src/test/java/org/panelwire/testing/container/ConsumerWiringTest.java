@@ -47,7 +47,8 @@ public class ConsumerWiringTest extends ContainerTest {
     public void anyStartOrderWorks() throws Exception {
         Bundle consumer = install(Files.readAllBytes(Built.CONSUMER));
         List<Bundle> bundles = new ArrayList<>(List.of(consumer));
-        Stream.of("runtime", "simulator", "transport.gpio", "driver.ssd1309").forEach(name -> bundles.add(bundle("org.panelwire." + name)));
+        Stream.of("runtime", "simulator", "transport.gpio", "driver.ssd1309")
+                .forEach(name -> bundles.add(bundle("org.panelwire." + name)));
         bundles.add(bundle("org.apache.felix.configadmin"));
         configure("front", "model=MDOB128064T1D-WPC bus=6800 pin.data=0,1,2,3,4,5,6,7 pin.dc=8 pin.e=9");
         for (int round = 0; round < 20; round++) {
@@ -114,7 +115,8 @@ public class ConsumerWiringTest extends ContainerTest {
                 .getMetaTypeInformation(bundle("org.panelwire.runtime"))
                 .getObjectClassDefinition(Device.FACTORY_PID, null)
                 .getAttributeDefinitions(ObjectClassDefinition.ALL);
-        Map<String, AttributeDefinition> byKey = Stream.of(fields).collect(Collectors.toMap(AttributeDefinition::getID, field -> field));
+        Map<String, AttributeDefinition> byKey =
+                Stream.of(fields).collect(Collectors.toMap(AttributeDefinition::getID, field -> field));
         assertThat(byKey).containsKeys("bus", "pin.dc", "rotation", "gamma");
         assertThat(byKey.get("model").getOptionValues()).contains("MDOB256064B1V-WM");
         assertThat(byKey.get("rotation").validate("45")).contains("rotation", "270");
@@ -130,7 +132,8 @@ public class ConsumerWiringTest extends ContainerTest {
         soon().ignoreExceptions().until(() -> {
             Frame glass = glass(id);
             int filled = glass.width() * 63 / 100;
-            return IntStream.range(1, glass.width() - 1).allMatch(x -> (glass.get(x, 28) == Frame.WHITE) == (x < filled));
+            return IntStream.range(1, glass.width() - 1)
+                    .allMatch(x -> (glass.get(x, 28) == Frame.WHITE) == (x < filled));
         });
     }
 }

@@ -126,7 +126,9 @@ public abstract class ContainerTest {
     }
 
     protected <T> ServiceReference<T> reference(Class<T> type, String filter) {
-        return soon().until(() -> context.getServiceReferences(type, filter), found -> !found.isEmpty()).iterator().next();
+        return soon().until(() -> context.getServiceReferences(type, filter), found -> !found.isEmpty())
+                .iterator()
+                .next();
     }
 
     protected Simulator simulator() {
@@ -136,13 +138,18 @@ public abstract class ContainerTest {
     /** Adds or changes a device. The settings are {@code key=value}, with spaces between. */
     protected void configure(String id, String settings) throws IOException {
         configured.add(id);
-        service(ConfigurationAdmin.class).getFactoryConfiguration(Device.FACTORY_PID, id, "?").update(dictionary(settings));
+        service(ConfigurationAdmin.class)
+                .getFactoryConfiguration(Device.FACTORY_PID, id, "?")
+                .update(dictionary(settings));
     }
 
     protected void delete(String id) throws IOException {
         configured.remove(id);
-        service(ConfigurationAdmin.class).getFactoryConfiguration(Device.FACTORY_PID, id, "?").delete();
-        soon().until(() -> context.getServiceReferences(Device.class, "(panelwire.id=" + id + ")").isEmpty());
+        service(ConfigurationAdmin.class)
+                .getFactoryConfiguration(Device.FACTORY_PID, id, "?")
+                .delete();
+        soon().until(() -> context.getServiceReferences(Device.class, "(panelwire.id=" + id + ")")
+                .isEmpty());
     }
 
     /** Waits until a device is online, and returns this bundle's handle on it. */

@@ -32,21 +32,28 @@ public final class Jars {
     }
 
     /** Returns a bundle of one top-level class, which sees every package. */
-    public static byte[] of(String symbolicName, String version, Class<?> type, Map<String, String> headers) throws IOException {
+    public static byte[] of(String symbolicName, String version, Class<?> type, Map<String, String> headers)
+            throws IOException {
         String file = type.getName().replace('.', '/') + ".class";
         Map<String, String> all = new HashMap<>(Map.of(
-                "Manifest-Version", "1.0",
-                Constants.BUNDLE_MANIFESTVERSION, "2",
-                Constants.BUNDLE_SYMBOLICNAME, symbolicName,
-                Constants.BUNDLE_VERSION, version,
-                Constants.DYNAMICIMPORT_PACKAGE, "*"));
+                "Manifest-Version",
+                "1.0",
+                Constants.BUNDLE_MANIFESTVERSION,
+                "2",
+                Constants.BUNDLE_SYMBOLICNAME,
+                symbolicName,
+                Constants.BUNDLE_VERSION,
+                version,
+                Constants.DYNAMICIMPORT_PACKAGE,
+                "*"));
         all.putAll(headers);
         try (InputStream in = type.getResourceAsStream("/" + file)) {
             return jar(new Manifest(), all, Map.of(file, in.readAllBytes()));
         }
     }
 
-    private static byte[] jar(Manifest manifest, Map<String, String> headers, Map<String, byte[]> entries) throws IOException {
+    private static byte[] jar(Manifest manifest, Map<String, String> headers, Map<String, byte[]> entries)
+            throws IOException {
         headers.forEach(manifest.getMainAttributes()::putValue);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
