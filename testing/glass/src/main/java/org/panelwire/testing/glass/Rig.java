@@ -21,12 +21,14 @@ import org.panelwire.api.driver.Driver;
 import org.panelwire.driver.ssd1306.internal.Ssd1306Driver;
 import org.panelwire.driver.ssd1309.internal.Ssd1309Driver;
 import org.panelwire.driver.ssd1322.internal.Ssd1322Driver;
+import org.panelwire.driver.ssd1322.internal.serial.SerialModuleDriver;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.device.DriverName;
 import org.panelwire.runtime.internal.device.Engine;
 import org.panelwire.runtime.internal.device.Publisher;
 import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.settings.RawSettings;
+import org.panelwire.runtime.internal.smart.SmartKind;
 import org.panelwire.simulator.SimulatedDevice;
 import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.internal.Workbench;
@@ -44,12 +46,13 @@ public final class Rig implements AutoCloseable {
     private final Map<String, Service> services = new ConcurrentHashMap<>();
     private final AtomicInteger registrations = new AtomicInteger();
     private final Set<Bus> buses = ConcurrentHashMap.newKeySet();
-    private final List<Driver> drivers = List.of(new Ssd1306Driver(), new Ssd1309Driver(), new Ssd1322Driver());
+    private final List<Driver> drivers =
+            List.of(new Ssd1306Driver(), new Ssd1309Driver(), new Ssd1322Driver(), new SerialModuleDriver());
     private final DeviceManager devices;
     private final Workbench simulator;
 
     public Rig() {
-        devices = new DeviceManager(time, List.of(new PixelKind()), this::publish);
+        devices = new DeviceManager(time, List.of(new PixelKind(), new SmartKind()), this::publish);
         simulator = new Workbench(time, false, new BusObserver() {
             @Override
             public void added(Class<? extends Bus> type, Bus bus) {

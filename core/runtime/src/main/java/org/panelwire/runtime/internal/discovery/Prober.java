@@ -17,8 +17,11 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.BusScanner;
 import org.panelwire.api.bus.I2cBus;
 import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.api.bus.SerialBus;
+import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.api.driver.Finding;
+import org.panelwire.api.driver.SmartModel;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.device.Offer;
 import org.panelwire.runtime.internal.settings.BusName;
@@ -56,6 +59,9 @@ public final class Prober implements BusScanner {
         if (bus instanceof I2cBus i2c) {
             return scanI2c(i2c, name, offers);
         }
+        if (bus instanceof SerialBus serial) {
+            return scanSerial(serial, name, offers);
+        }
         throw new IllegalArgumentException(
                 "The bus " + bus.name() + " is write-only, so nothing on it can answer a scan.");
     }
@@ -90,6 +96,32 @@ public final class Prober implements BusScanner {
             }
         }
         return found;
+    }
+
+    private List<Found> scanSerial(SerialBus bus, String name, List<Offer> offers) throws BusException {
+        if (devices.isWiredTo(bus, 0)) {
+            return List.of();
+        }
+        Map<Integer, List<Offer>> byBaud = new TreeMap<>();
+        for (Offer offer : offers) {
+            if (offer.model() instanceof SmartModel model) {
+                byBaud.computeIfAbsent(model.baud(), key -> new ArrayList<>()).add(offer);
+            }
+        }
+        for (Map.Entry<Integer, List<Offer>> entry : byBaud.entrySet()) {
+            try (SerialDevice port = bus.open(entry.getKey())) {
+                Optional<Finding> finding = identify(entry.getValue(), driver -> () -> driver.probe(port));
+                if (finding.isPresent()) {
+                    // A pseudo-terminal's name, such as pts/3, would not do in a file name or an address.
+                    return List.of(found(bus.name().replace('/', '-'), finding.get(), name, ""));
+                }
+            } catch (BusException e) {
+                if (e.reason() != Reason.IN_USE) {
+                    throw e;
+                }
+            }
+        }
+        return List.of();
     }
 
     private Optional<Finding> identify(List<Offer> offers, Function<Driver, Callable<Optional<Finding>>> probe)

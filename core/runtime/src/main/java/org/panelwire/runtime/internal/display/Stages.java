@@ -71,9 +71,20 @@ public final class Stages {
 
     /** Fails one stage that was {@linkplain #add added}. */
     public synchronized void fail(CompletableFuture<Void> stage, Throwable failure) {
-        if (waiting.removeIf(each -> each == stage) || taken.removeIf(each -> each == stage)) {
+        if (withdraw(stage)) {
             deliver(stage, failure);
         }
+    }
+
+    /** Completes one stage that was {@linkplain #add added}, ahead of the work that it belongs to. */
+    public synchronized void completeEarly(CompletableFuture<Void> stage) {
+        if (withdraw(stage)) {
+            deliver(stage, null);
+        }
+    }
+
+    private boolean withdraw(CompletableFuture<Void> stage) {
+        return waiting.removeIf(each -> each == stage) || taken.removeIf(each -> each == stage);
     }
 
     private void deliver(CompletableFuture<Void> stage, @Nullable Throwable failure) {

@@ -28,6 +28,7 @@ import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
 import org.panelwire.runtime.internal.pixel.PixelKind;
+import org.panelwire.runtime.internal.smart.SmartKind;
 import org.panelwire.runtime.internal.work.ThreadScheduler;
 
 /** The runtime's one component. */
@@ -44,7 +45,8 @@ public final class PanelRuntime {
 
     @Activate
     public PanelRuntime(BundleContext context) {
-        devices = new DeviceManager(scheduler, List.of(new PixelKind()), new ServicePublisher(context));
+        devices =
+                new DeviceManager(scheduler, List.of(new PixelKind(), new SmartKind()), new ServicePublisher(context));
         Prober prober = new Prober(devices, scheduler);
         discovery = new Discovery(devices, prober, scheduler);
 

@@ -22,12 +22,12 @@ import org.panelwire.runtime.internal.settings.PinRoles;
 
 /** The models of a {@link DisplayDriver}. */
 public final class PixelKind implements DeviceKind {
-    static final Setting<String> ROTATION = Setting.choice(
+    public static final Setting<String> ROTATION = Setting.choice(
                     "rotation",
                     List.of("0", "90", "180", "270"),
                     "By how many degrees the picture is turned clockwise.")
             .withDefault("0");
-    static final Setting<Integer> RESET_MILLIS = Setting.number(
+    public static final Setting<Integer> RESET_MILLIS = Setting.number(
             "reset.millis", 1, 2_000, "The length of the reset pulse and the least wait after it, for slow modules.");
 
     private static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
