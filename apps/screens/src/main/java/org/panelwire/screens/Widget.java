@@ -13,7 +13,7 @@ import org.panelwire.graphics.Canvas;
 @ConsumerType
 @FunctionalInterface
 public interface Widget {
-    /** The {@link #height} of a widget that takes whatever room is left. */
+    /** The {@link #height} or {@link #width} of a widget that takes whatever room is left. */
     int FLEXIBLE = -1;
 
     /** Draws on a black canvas of the widget's size, which is valid only during this call. */
@@ -21,6 +21,11 @@ public interface Widget {
 
     /** Returns the height in pixels that the widget needs when stacked with others, or {@link #FLEXIBLE}. */
     default int height(Page page) {
+        return FLEXIBLE;
+    }
+
+    /** Returns the width in pixels that the widget needs beside others, at this height, or {@link #FLEXIBLE}. */
+    default int width(int height, Page page) {
         return FLEXIBLE;
     }
 

@@ -1,0 +1,58 @@
+package org.panelwire.screens;
+
+import java.time.Duration;
+import org.panelwire.api.display.Area;
+import org.panelwire.api.display.Frame;
+import org.panelwire.graphics.Canvas;
+
+/** Stands in for the button that a knob lacks: resting long enough counts as a press. */
+final class Countdown {
+    /** After a turn. */
+    static final Duration SHORT = Duration.ofSeconds(2);
+
+    /** On a question or a number that has just opened, and has yet to be read. */
+    static final Duration LONG = Duration.ofSeconds(5);
+
+    private static final Duration FRAME = Duration.ofMillis(50);
+    private static final int DOTS = 4;
+
+    private Duration began = Duration.ZERO;
+    private Duration length = Duration.ZERO;
+
+    void start(Duration time, Page page) {
+        began = page.age();
+        length = page.hasButton() ? Duration.ZERO : time;
+    }
+
+    void stop() {
+        length = Duration.ZERO;
+    }
+
+    /** Returns whether it has just run out. While it runs, this keeps the page moving. */
+    boolean hasRunOut(Page page) {
+        if (progress(page) >= 1) {
+            stop();
+            return true;
+        }
+        if (!length.isZero()) {
+            page.redrawIn(FRAME);
+        }
+        return false;
+    }
+
+    /** Marks a choice that has been drawn: inverted where there is a button, else outlined and filling up. */
+    void highlight(Canvas canvas, Area area, Page page) {
+        int filled = (int) (area.width() * (page.hasButton() ? 1 : progress(page)));
+        canvas.invert(area.x(), area.y(), filled, area.height());
+        canvas.rectangle(area.x(), area.y(), area.width(), area.height(), Frame.WHITE);
+    }
+
+    /** Returns the countdown for a display that has only text. */
+    String dots(Page page) {
+        return length.isZero() ? "" : " " + ".".repeat(DOTS - (int) (progress(page) * DOTS));
+    }
+
+    private double progress(Page page) {
+        return length.isZero() ? 0 : Math.min(1, page.age().minus(began).toMillis() / (double) length.toMillis());
+    }
+}

@@ -1,0 +1,42 @@
+package org.panelwire.screens;
+
+import java.time.Duration;
+import java.util.List;
+import org.panelwire.api.display.Frame;
+import org.panelwire.graphics.Align;
+import org.panelwire.graphics.Canvas;
+import org.panelwire.graphics.Font;
+
+/** A line that waits, moves left until it has gone round, and waits again. */
+record Marquee(String words) implements Widget {
+    private static final long STEP_MILLIS = 40;
+    private static final long PAUSE_STEPS = 40;
+    private static final int GAP = 24;
+
+    @Override
+    public void draw(Canvas canvas, Page page) {
+        String line = Style.oneLine(words);
+        Font font = Style.body(page);
+        int y = Align.CENTER.offset(font.height(), canvas.height());
+        int width = font.width(line);
+        int moved = 0;
+        if (width > canvas.width()) {
+            long millis = page.age().toMillis();
+            long step = millis / STEP_MILLIS % (PAUSE_STEPS + width + GAP) - PAUSE_STEPS;
+            moved = (int) Math.max(0, step);
+            page.redrawIn(Duration.ofMillis(Math.max(1, 1 - step) * STEP_MILLIS - millis % STEP_MILLIS));
+            canvas.text(line, width - moved + GAP, y, font, Frame.WHITE);
+        }
+        canvas.text(line, -moved, y, font, Frame.WHITE);
+    }
+
+    @Override
+    public int height(Page page) {
+        return Style.body(page).height();
+    }
+
+    @Override
+    public List<String> text(Page page) {
+        return List.of(Style.oneLine(words));
+    }
+}

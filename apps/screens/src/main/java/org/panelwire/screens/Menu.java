@@ -1,0 +1,104 @@
+package org.panelwire.screens;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.panelwire.api.display.Area;
+import org.panelwire.graphics.Canvas;
+
+/** Turns gestures and rests into moves of a {@link MenuPosition}. */
+record Menu(String title, List<MenuItem> items) implements Widget {
+    @Override
+    public void draw(Canvas canvas, Page page) {
+        MenuPosition position = settled(page);
+        new MenuView(canvas.width(), canvas.height(), position, page).draw(canvas, level(position));
+    }
+
+    @Override
+    public List<String> text(Page page) {
+        MenuPosition position = settled(page);
+        return MenuView.text(position, level(position), page);
+    }
+
+    @Override
+    public boolean handle(Gesture gesture, Area bounds, Page page) {
+        MenuPosition position = page.state(MenuPosition.class, MenuPosition::new);
+        MenuPosition.Level level = level(position);
+        MenuView view = new MenuView(bounds.width(), bounds.height(), position, page);
+        position.countdown.stop();
+        position.byKnob = gesture instanceof Gesture.Turn || gesture instanceof Gesture.Press;
+        if (gesture instanceof Gesture.Turn turn) {
+            return turn(turn == Gesture.Turn.CLOCKWISE ? 1 : -1, position, level, page);
+        }
+        if (gesture instanceof Gesture.Swipe swipe) {
+            return swipe(swipe, position, view.room());
+        }
+        if (gesture instanceof Gesture.Tap tap) {
+            tap(new Gesture.Tap(tap.x() - bounds.x(), tap.y() - bounds.y()), position, view, page);
+        } else if (gesture instanceof Gesture.Press) {
+            press(position, page);
+        }
+        return true;
+    }
+
+    private MenuPosition.Level level(MenuPosition position) {
+        return position.level(new MenuPosition.Level(title, items));
+    }
+
+    /** Returns the position, after any rest that has become a press. */
+    private MenuPosition settled(Page page) {
+        MenuPosition position = page.state(MenuPosition.class, MenuPosition::new);
+        level(position); // An item that has gone takes its countdown with it.
+        if (position.countdown.hasRunOut(page)) {
+            press(position, page);
+            page.changed();
+        }
+        return position;
+    }
+
+    private void press(MenuPosition position, Page page) {
+        MenuDialog dialog = position.dialog;
+        if (dialog == null) {
+            position.select(level(position), page);
+        } else if (dialog.choose(dialog.chosen())) {
+            position.dialog = null;
+        }
+    }
+
+    private void tap(Gesture.Tap tap, MenuPosition position, MenuView view, Page page) {
+        MenuDialog dialog = position.dialog;
+        if (dialog == null) {
+            MenuPosition.Level level = level(position);
+            view.rowAt(tap, level).ifPresent(row -> {
+                position.index = row;
+                position.select(level, page);
+            });
+        } else {
+            OptionalInt button = view.buttonAt(tap, dialog);
+            if (button.isPresent() && dialog.choose(button.getAsInt())) {
+                position.dialog = null;
+            }
+        }
+    }
+
+    private static boolean turn(int by, MenuPosition position, MenuPosition.Level level, Page page) {
+        if (position.dialog == null) {
+            return position.turn(by, level, page);
+        }
+        position.dialog.turn(by);
+        position.countdown.start(Countdown.SHORT, page);
+        return true;
+    }
+
+    private static boolean swipe(Gesture.Swipe swipe, MenuPosition position, int room) {
+        if (position.dialog != null) {
+            position.dialog = swipe == Gesture.Swipe.RIGHT ? null : position.dialog;
+        } else if (swipe == Gesture.Swipe.UP || swipe == Gesture.Swipe.DOWN) {
+            position.firstShown += swipe == Gesture.Swipe.UP ? room : -room;
+        } else if (position.path.isEmpty()) {
+            return false;
+        } else if (swipe == Gesture.Swipe.RIGHT) {
+            position.back();
+        }
+        return true;
+    }
+}

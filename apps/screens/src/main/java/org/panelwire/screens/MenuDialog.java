@@ -1,0 +1,20 @@
+package org.panelwire.screens;
+
+import java.util.List;
+
+/** What covers a menu's list while one item is being answered. */
+interface MenuDialog {
+    /** Returns the labels of the buttons along the bottom. */
+    List<String> buttons();
+
+    /** Returns the button that a press or a rest would choose. */
+    int chosen();
+
+    /** Returns what stands above the buttons. */
+    Widget body(Page page);
+
+    void turn(int by);
+
+    /** Acts on a button, and returns whether the dialog is over. */
+    boolean choose(int button);
+}

@@ -1,0 +1,106 @@
+package org.panelwire.screens;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a person is in a menu, on one panel. Items are made anew for each drawing, so it holds their numbers. */
+final class MenuPosition {
+    /** The heading's place. In a submenu it leads back; at the top it is where the knob can rest for ever. */
+    static final int HEADING = -1;
+
+    final Countdown countdown = new Countdown();
+    final List<Integer> path = new ArrayList<>();
+    int index = HEADING;
+    int firstShown;
+    /** Whether the last gesture came from a knob. A finger needs no highlight. */
+    boolean byKnob;
+
+    @Nullable
+    MenuDialog dialog;
+
+    /** Whether the list must scroll to the index even though no knob is in use. */
+    private boolean reveal;
+
+    private int knownSize;
+
+    /** Returns the list that is open. If it has changed, the position moves to what is left of it. */
+    Level level(Level top) {
+        Level level = top;
+        for (int depth = 0; depth < path.size(); depth++) {
+            int at = path.get(depth);
+            if (at < level.items().size() && level.items().get(at).kind() instanceof MenuItem.Submenu submenu) {
+                level = new Level("< " + level.items().get(at).label(), submenu.items());
+            } else {
+                path.subList(depth, path.size()).clear();
+                goToHeading();
+            }
+        }
+        if (index >= level.items().size()) {
+            goToHeading();
+        }
+        if (level.items().size() != knownSize && dialog == null) {
+            countdown.stop(); // Another item may have moved under the highlight.
+        }
+        knownSize = level.items().size();
+        return level;
+    }
+
+    /** Returns false if the turn leads off an end of the top list. */
+    boolean turn(int by, Level level, Page page) {
+        int wanted = index + by;
+        index = Math.max(HEADING, Math.min(level.items().size() - 1, wanted));
+        if (index != HEADING || !path.isEmpty()) {
+            countdown.start(Countdown.SHORT, page);
+        }
+        return index == wanted || !path.isEmpty();
+    }
+
+    void select(Level level, Page page) {
+        if (index == HEADING) {
+            back();
+            return;
+        }
+        MenuItem item = level.items().get(index);
+        if (item.kind() instanceof MenuItem.Action action) {
+            action.action().run();
+        } else if (item.kind() instanceof MenuItem.Toggle toggle) {
+            toggle.change().accept(!toggle.on());
+        } else if (item.kind() instanceof MenuItem.Submenu) {
+            path.add(index);
+            goToHeading();
+        } else if (item.kind() instanceof MenuItem.Range range) {
+            dialog = new NumberDialog(item.label(), range);
+        } else if (item.kind() instanceof MenuItem.Confirm confirm) {
+            dialog = new ConfirmDialog(confirm);
+        }
+        if (dialog != null && byKnob) {
+            countdown.start(Countdown.LONG, page);
+        }
+    }
+
+    void back() {
+        if (!path.isEmpty()) {
+            index = path.remove(path.size() - 1);
+            firstShown = 0;
+            reveal = true;
+        }
+    }
+
+    /** Scrolls as little as is needed, given how many items have room. */
+    void scroll(Level level, int room) {
+        if (byKnob || reveal) {
+            firstShown = Math.max(index - room + 1, Math.min(firstShown, index));
+        }
+        reveal = false;
+        firstShown = Math.max(0, Math.min(firstShown, level.items().size() - room));
+    }
+
+    private void goToHeading() {
+        index = HEADING;
+        firstShown = 0;
+        countdown.stop();
+    }
+
+    record Level(String heading, List<MenuItem> items) {}
+}

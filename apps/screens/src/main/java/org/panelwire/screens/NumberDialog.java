@@ -1,0 +1,51 @@
+package org.panelwire.screens;
+
+import java.util.List;
+
+/** A number, with buttons for a finger. A knob changes it directly. */
+final class NumberDialog implements MenuDialog {
+    private static final int OK = 1;
+
+    private final String label;
+    private final MenuItem.Range range;
+    private int value;
+
+    NumberDialog(String label, MenuItem.Range range) {
+        this.label = label;
+        this.range = range;
+        value = range.value();
+    }
+
+    @Override
+    public List<String> buttons() {
+        return List.of("-", "OK", "+");
+    }
+
+    @Override
+    public int chosen() {
+        return OK;
+    }
+
+    @Override
+    public Widget body(Page page) {
+        Widget number = new BigValue(String.valueOf(value), range.unit());
+        return Style.isLow(page)
+                ? Widgets.columns(Widgets.line(label), number)
+                : Widgets.rows(Widgets.title(label), number);
+    }
+
+    @Override
+    public void turn(int by) {
+        value = (int) Math.max(range.min(), Math.min(range.max(), value + (long) by * range.step()));
+    }
+
+    @Override
+    public boolean choose(int button) {
+        if (button != OK) {
+            turn(button - OK);
+        } else if (value != range.value()) {
+            range.change().accept(value);
+        }
+        return button == OK;
+    }
+}

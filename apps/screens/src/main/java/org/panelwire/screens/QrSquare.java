@@ -1,0 +1,79 @@
+package org.panelwire.screens;
+
+import io.nayuki.qrcodegen.DataTooLongException;
+import io.nayuki.qrcodegen.QrCode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.display.Frame;
+import org.panelwire.graphics.Align;
+import org.panelwire.graphics.Canvas;
+
+/** Dark modules on a lit square, as not every reader takes a negative. */
+record QrSquare(String words) implements Widget {
+    /** More than the largest code holds. */
+    private static final int MAX_LENGTH = 8000;
+
+    @Override
+    public void draw(Canvas canvas, Page page) {
+        int side = Math.min(canvas.width(), canvas.height());
+        QrCode code = code(side, page);
+        if (code == null) {
+            new Label(words).draw(canvas, page);
+            return;
+        }
+        int scale = side / (code.size + 2);
+        int x = Align.CENTER.offset(side, canvas.width());
+        int y = Align.CENTER.offset(side, canvas.height());
+        int margin = Align.CENTER.offset(code.size * scale, side);
+        canvas.fillRectangle(x, y, side, side, Frame.WHITE);
+        for (int row = 0; row < code.size; row++) {
+            for (int column = 0; column < code.size; column++) {
+                if (code.getModule(column, row)) {
+                    canvas.fillRectangle(
+                            x + margin + column * scale, y + margin + row * scale, scale, scale, Frame.BLACK);
+                }
+            }
+        }
+    }
+
+    @Override
+    public int width(int height, Page page) {
+        return height > page.width() / 2 || code(height, page) == null ? FLEXIBLE : height;
+    }
+
+    @Override
+    public List<String> text(Page page) {
+        return List.of(words);
+    }
+
+    /** Returns the code, if it fits a square with a module to spare all round. */
+    private @Nullable QrCode code(int side, Page page) {
+        QrCode code = page.state(Cache.class, Cache::new).get(words).orElse(null);
+        return code != null && code.size + 2 <= side ? code : null;
+    }
+
+    /** Encoding tries eight masks, which is too much for each frame of an animation beside the code. */
+    private static final class Cache {
+        private static final int SIZE = 8;
+
+        private final Map<String, Optional<QrCode>> codes = new HashMap<>();
+
+        Optional<QrCode> get(String text) {
+            if (codes.size() > SIZE) {
+                codes.clear();
+            }
+            return text.length() > MAX_LENGTH ? Optional.empty() : codes.computeIfAbsent(text, Cache::encode);
+        }
+
+        private static Optional<QrCode> encode(String text) {
+            try {
+                return Optional.of(QrCode.encodeText(text, QrCode.Ecc.LOW));
+            } catch (DataTooLongException e) {
+                return Optional.empty();
+            }
+        }
+    }
+}

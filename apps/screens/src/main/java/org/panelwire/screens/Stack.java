@@ -1,0 +1,80 @@
+package org.panelwire.screens;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import org.panelwire.api.display.Area;
+import org.panelwire.graphics.Canvas;
+
+/** Widgets in rows or in columns. */
+record Stack(List<Widget> children, boolean vertical) implements Widget {
+    private static final int COLUMN_GAP = 4;
+    /** A flexible widget keeps room for a line of text, at the cost of the fixed ones after it. */
+    private static final int LEAST = 8;
+
+    @Override
+    public void draw(Canvas canvas, Page page) {
+        List<Area> areas = layOut(Style.whole(canvas), page);
+        for (int i = 0; i < areas.size(); i++) {
+            children.get(i).draw(canvas.region(areas.get(i)), page);
+        }
+    }
+
+    @Override
+    public int height(Page page) {
+        IntSummaryStatistics heights =
+                children.stream().mapToInt(child -> child.height(page)).summaryStatistics();
+        if (heights.getMin() < 0) {
+            return FLEXIBLE;
+        }
+        return vertical ? (int) heights.getSum() : Math.max(0, heights.getMax());
+    }
+
+    @Override
+    public List<String> text(Page page) {
+        return children.stream().flatMap(child -> child.text(page).stream()).toList();
+    }
+
+    @Override
+    public boolean handle(Gesture gesture, Area bounds, Page page) {
+        List<Area> areas = layOut(bounds, page);
+        for (int i = 0; i < areas.size(); i++) {
+            boolean missed = gesture instanceof Gesture.Tap tap && !Style.contains(areas.get(i), tap);
+            if (!missed && children.get(i).handle(gesture, areas.get(i), page)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the places of the first children, as many as have room. */
+    private List<Area> layOut(Area room, Page page) {
+        int gap = vertical ? 0 : COLUMN_GAP;
+        int spare = (vertical ? room.height() : room.width()) + gap;
+        int flexible = 0;
+        List<Integer> sizes = new ArrayList<>();
+        for (Widget child : children) {
+            int size = vertical ? child.height(page) : child.width(room.height(), page);
+            int least = size < 0 ? LEAST : size;
+            if (least > spare - gap) {
+                break;
+            }
+            spare -= least + gap;
+            flexible += size < 0 ? 1 : 0;
+            sizes.add(size);
+        }
+        List<Area> areas = new ArrayList<>();
+        int at = 0;
+        for (int wanted : sizes) {
+            int share = wanted < 0 ? spare / flexible-- : 0;
+            int size = wanted < 0 ? LEAST + share : wanted;
+            spare -= share;
+            areas.add(
+                    vertical
+                            ? new Area(room.x(), room.y() + at, room.width(), size)
+                            : new Area(room.x() + at, room.y(), size, room.height()));
+            at += size + gap;
+        }
+        return areas;
+    }
+}

@@ -1,0 +1,59 @@
+package org.panelwire.screens.internal;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.Widgets;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Registers a screen for each {@code panelwire.page} configuration. */
+@Component(
+        configurationPid = PageSettings.FACTORY_PID,
+        configurationPolicy = ConfigurationPolicy.REQUIRE,
+        service = {})
+public final class ConfiguredPage {
+    private static final Logger LOG = LoggerFactory.getLogger(ConfiguredPage.class);
+
+    private volatile Screen content = page -> Widgets.rows();
+    private @Nullable ServiceRegistration<Screen> registration;
+
+    @Activate
+    public ConfiguredPage(BundleContext context, Map<String, Object> properties) {
+        configure(context, properties);
+    }
+
+    /** Keeps the registration, so that a page that is being edited stays up. */
+    @Modified
+    synchronized void configure(BundleContext context, Map<String, Object> properties) {
+        SettingsReader reader = new SettingsReader(properties);
+        PageSettings settings = PageSettings.read(reader).orElse(null);
+        reader.problems().forEach(problem -> LOG.warn("{}", problem));
+        if (settings == null) {
+            withdraw();
+            return;
+        }
+        content = settings;
+        if (registration == null) {
+            registration = context.registerService(
+                    Screen.class, page -> content.content(page), Services.dictionary(settings.properties()));
+        } else {
+            registration.setProperties(Services.dictionary(settings.properties()));
+        }
+    }
+
+    @Deactivate
+    synchronized void withdraw() {
+        if (registration != null) {
+            registration.unregister();
+            registration = null;
+        }
+    }
+}

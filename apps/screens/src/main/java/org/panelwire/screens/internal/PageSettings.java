@@ -1,0 +1,109 @@
+package org.panelwire.screens.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Constants;
+import org.panelwire.api.DeviceProperties;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.screens.Page;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.Widget;
+import org.panelwire.screens.Widgets;
+import org.panelwire.screens.internal.values.Template;
+
+/**
+ * One {@code panelwire.page} configuration, as a screen. An empty part is left out.
+ *
+ * @param properties the service properties to register it with
+ */
+record PageSettings(
+        String title,
+        String value,
+        String unit,
+        List<String> lines,
+        String ticker,
+        String qr,
+        Map<String, Object> properties)
+        implements Screen {
+    static final String FACTORY_PID = "panelwire.page";
+
+    private static final Setting<String> TITLE = Setting.text("title", "The heading.");
+    private static final Setting<String> VALUE = Setting.text("value", "A reading in large figures.");
+    private static final Setting<String> UNIT = Setting.text("unit", "The reading's unit.");
+    private static final Setting<String> TICKER = Setting.text("ticker", "A last line that moves if it is too long.");
+    private static final Setting<String> QR = Setting.text("qr", "The text of a QR code.");
+    private static final Setting<String> DISPLAY = Setting.text("display", "The IDs of the panels to appear on.");
+    private static final Setting<Integer> SECONDS =
+            Setting.number("seconds", 0, ScreensSettings.MAX_SECONDS, "How long it stays.");
+    private static final Setting<Integer> RANKING =
+            Setting.number("ranking", -1_000_000, 1_000_000, "Higher comes first.");
+
+    /** Returns the page, unless it has nothing to show. */
+    static Optional<PageSettings> read(SettingsReader reader) {
+        Map<String, Object> properties = new HashMap<>(Map.of(Screen.NAME, reader.origin()));
+        PageSettings page = new PageSettings(
+                reader.read(TITLE).orElse(""),
+                reader.read(VALUE).orElse(""),
+                reader.read(UNIT).orElse(""),
+                reader.readNumbered("line"),
+                reader.read(TICKER).orElse(""),
+                reader.read(QR).orElse(""),
+                properties);
+        List<String> displays = reader.readList(DISPLAY);
+        if (!displays.isEmpty()) {
+            properties.put(
+                    Screen.TARGET,
+                    displays.stream().map(PageSettings::idFilter).collect(Collectors.joining("", "(|", ")")));
+        }
+        reader.read(SECONDS).ifPresent(seconds -> properties.put(Screen.SECONDS, seconds));
+        reader.read(RANKING).ifPresent(ranking -> properties.put(Constants.SERVICE_RANKING, ranking));
+        page.templates()
+                .filter(template -> !Template.isWellFormed(template))
+                .forEach(template -> reader.complain("\"" + template
+                        + "\" has a broken placeholder. Write one as ${boiler.temp} or ${boiler.temp:1}."));
+        if (page.templates().allMatch(String::isBlank)) {
+            reader.complain("There is nothing to show. Add a line, such as line.1 = ${ip}.");
+            return Optional.empty();
+        }
+        return Optional.of(page);
+    }
+
+    @Override
+    public Widget content(Page page) {
+        List<Widget> rows = new ArrayList<>();
+        if (!title.isEmpty()) {
+            rows.add(Widgets.title(page.fill(title)));
+        }
+        if (!value.isEmpty()) {
+            rows.add(Widgets.bigValue(page.fill(value), page.fill(unit)));
+            lines.forEach(line -> rows.add(Widgets.line(page.fill(line))));
+        } else if (!lines.isEmpty()) {
+            rows.add(Widgets.label(page.fill(String.join("\n", lines))));
+        }
+        if (!ticker.isEmpty()) {
+            rows.add(Widgets.marquee(page.fill(ticker)));
+        }
+        Widget words = Widgets.rows(rows.toArray(Widget[]::new));
+        if (qr.isEmpty()) {
+            return words;
+        }
+        Widget code = Widgets.qrCode(page.fill(qr));
+        if (rows.isEmpty()) {
+            return code;
+        }
+        return page.width() > page.height() ? Widgets.columns(words, code) : Widgets.rows(words, code);
+    }
+
+    private Stream<String> templates() {
+        return Stream.concat(Stream.of(title, value, ticker, qr), lines.stream());
+    }
+
+    private static String idFilter(String id) {
+        return "(" + DeviceProperties.ID + "=" + id.replaceAll("[\\\\*()]", "\\\\$0") + ")";
+    }
+}

@@ -1,0 +1,139 @@
+package org.panelwire.screens.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceFactory;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.util.tracker.ServiceTracker;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.input.InputDevice;
+import org.panelwire.api.input.InputListener;
+import org.panelwire.screens.Alerts;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.ValueSource;
+import org.panelwire.screens.Values;
+import org.panelwire.screens.internal.panel.Panels;
+import org.panelwire.screens.internal.values.Addresses;
+import org.panelwire.screens.internal.values.Poller;
+import org.panelwire.screens.internal.values.SystemSource;
+import org.panelwire.screens.internal.values.ValueStore;
+import org.panelwire.screens.internal.work.ThreadScheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Connects the panels to the service registry. */
+@Component(
+        configurationPid = ScreensSettings.PID,
+        service = {})
+public final class ScreensComponent {
+    private static final Duration USUAL_POLL = Duration.ofSeconds(5);
+    private static final Logger LOG = LoggerFactory.getLogger(ScreensComponent.class);
+
+    private final ThreadScheduler scheduler = new ThreadScheduler();
+    private final ValueStore values = new ValueStore(scheduler);
+    private final Panels panels = new Panels(scheduler, values);
+    private final Map<Object, Poller> pollers = new ConcurrentHashMap<>();
+    private final List<ServiceRegistration<?>> registrations;
+    private final List<ServiceTracker<?, ?>> trackers;
+    private final ServiceRegistration<?> events;
+
+    @Activate
+    public ScreensComponent(BundleContext context, Map<String, Object> properties) {
+        events = context.registerService(
+                "org.osgi.service.event.EventHandler", new LazyHandler(values), apply(properties));
+        poll(
+                this,
+                "system",
+                new SystemSource(Path.of("/"), Addresses::now, () -> LocalDateTime.now(ZoneId.systemDefault())),
+                USUAL_POLL);
+        registrations = List.of(
+                events,
+                context.registerService(Values.class, values, null),
+                context.registerService(Alerts.class, panels.alerts(), null),
+                context.registerService(InputListener.class, panels, null));
+        trackers = List.of(
+                Services.track(
+                        context,
+                        Display.class,
+                        (key, display) -> panels.putDisplay(key, display, Services.properties(key)),
+                        panels::removeDisplay),
+                Services.track(context, InputDevice.class, panels::putInput, panels::removeInput),
+                Services.track(
+                        context,
+                        Screen.class,
+                        (key, screen) -> panels.putScreen(key, Services.offer(screen, Services.properties(key))),
+                        panels::removeScreen),
+                Services.track(context, ValueSource.class, this::putSource, this::removeSource));
+    }
+
+    @Modified
+    void configure(Map<String, Object> properties) {
+        events.setProperties(apply(properties));
+    }
+
+    @Deactivate
+    void close() {
+        registrations.forEach(ServiceRegistration::unregister);
+        trackers.forEach(ServiceTracker::close);
+        scheduler.close();
+    }
+
+    /** Returns the event handler's service properties. */
+    private Dictionary<String, Object> apply(Map<String, Object> properties) {
+        SettingsReader reader = new SettingsReader(properties);
+        ScreensSettings settings = ScreensSettings.read(reader);
+        reader.problems().forEach(problem -> LOG.warn("{}", problem));
+        panels.setOptions(settings.options());
+        values.setUsualFreshness(settings.freshFor());
+        String[] topics = Stream.concat(Stream.of(EventValues.TOPIC), settings.topics().stream())
+                .toArray(String[]::new);
+        return Services.dictionary(Map.of("event.topics", topics));
+    }
+
+    private void putSource(ServiceReference<ValueSource> reference, ValueSource source) {
+        Map<String, Object> properties = Services.properties(reference);
+        Duration period = Services.seconds(properties, ValueSource.SECONDS, 1).orElse(USUAL_POLL);
+        Poller poller = pollers.get(reference);
+        if (poller == null) {
+            poll(reference, Services.name(properties), source, period);
+        } else {
+            poller.setPeriod(period);
+        }
+    }
+
+    private void removeSource(Object key) {
+        Optional.ofNullable(pollers.remove(key)).ifPresent(Poller::close);
+    }
+
+    private void poll(Object key, String name, ValueSource source, Duration period) {
+        Poller poller = new Poller(name, source, period, values, scheduler);
+        pollers.put(key, poller);
+        poller.start();
+    }
+
+    /** Puts off loading Event Admin's types until Event Admin asks for the handler. */
+    private record LazyHandler(Values values) implements ServiceFactory<Object> {
+        @Override
+        public Object getService(Bundle user, ServiceRegistration<Object> registration) {
+            return new EventValues(values);
+        }
+
+        @Override
+        public void ungetService(Bundle user, ServiceRegistration<Object> registration, Object service) {}
+    }
+}

@@ -1,0 +1,83 @@
+package org.panelwire.screens.internal.panel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.panelwire.screens.Alert;
+import org.panelwire.screens.Alerts;
+import org.panelwire.screens.internal.work.Scheduler;
+
+/** The active alerts. Thread-safe. */
+public final class AlertBoard implements Alerts {
+    private final Scheduler scheduler;
+    private final Runnable onChange;
+    /** The oldest first. */
+    private final Map<String, Raised> raised = new LinkedHashMap<>();
+
+    private final AtomicBoolean telling = new AtomicBoolean();
+
+    /** Has the loop run the action after changes. */
+    AlertBoard(Scheduler scheduler, Runnable onChange) {
+        this.scheduler = scheduler;
+        this.onChange = onChange;
+    }
+
+    @Override
+    public synchronized void raise(Alert alert) {
+        if (!dismiss(alert.id()) && raised.size() >= MAX_COUNT) {
+            throw new IllegalStateException("There are " + MAX_COUNT + " alerts already. Dismiss one.");
+        }
+        Object token = new Object();
+        Scheduler.Task expiry = alert.duration().isZero()
+                ? Scheduler.Task.NONE
+                : scheduler.after(Scheduler.nanos(alert.duration()), () -> expire(alert.id(), token));
+        raised.put(alert.id(), new Raised(alert, token, expiry));
+        tell();
+    }
+
+    @Override
+    public synchronized boolean dismiss(String id) {
+        Raised former = raised.remove(id);
+        if (former != null) {
+            former.expiry().cancel();
+            tell();
+        }
+        return former != null;
+    }
+
+    @Override
+    public synchronized List<Alert> active() {
+        List<Alert> alerts = new ArrayList<>();
+        raised.values().forEach(each -> alerts.add(0, each.alert()));
+        alerts.sort(Comparator.comparingInt(Alert::priority).reversed());
+        return alerts;
+    }
+
+    List<Alert> activeOn(String displayId) {
+        return active().stream()
+                .filter(alert -> alert.displays().isEmpty() || alert.displays().contains(displayId))
+                .toList();
+    }
+
+    /** The timer may have fired just as its alert was replaced, hence the token. */
+    private synchronized void expire(String id, Object token) {
+        Raised current = raised.get(id);
+        if (current != null && current.token() == token) {
+            dismiss(id);
+        }
+    }
+
+    private void tell() {
+        if (telling.compareAndSet(false, true)) {
+            scheduler.post(() -> {
+                telling.set(false);
+                onChange.run();
+            });
+        }
+    }
+
+    private record Raised(Alert alert, Object token, Scheduler.Task expiry) {}
+}

@@ -1,0 +1,62 @@
+package org.panelwire.screens.internal.panel;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.input.InputEvent;
+import org.panelwire.screens.Gesture;
+
+/** Makes gestures of one panel's input events. */
+final class Gestures {
+    /** A finger that moves this far is swiping. */
+    private static final int SWIPE_PIXELS = 12;
+
+    private static final int MAX_STEPS = 64;
+
+    private InputEvent.@Nullable Touch down;
+    private boolean wandered;
+
+    void reset() {
+        down = null;
+    }
+
+    List<Gesture> of(InputEvent event) {
+        if (event instanceof InputEvent.Turn turn) {
+            return Collections.nCopies(
+                    (int) Math.min(MAX_STEPS, Math.abs((long) turn.steps())),
+                    turn.steps() > 0 ? Gesture.Turn.CLOCKWISE : Gesture.Turn.ANTICLOCKWISE);
+        }
+        if (event instanceof InputEvent.Key key) {
+            return key.pressed() && key.key().equals(InputEvent.Key.BUTTON) ? List.of(new Gesture.Press()) : List.of();
+        }
+        return event instanceof InputEvent.Touch touch ? of(touch) : List.of();
+    }
+
+    private List<Gesture> of(InputEvent.Touch touch) {
+        InputEvent.Touch start = down;
+        if (touch.phase() == InputEvent.Touch.Phase.DOWN) {
+            // A palm or a second finger spoils the gesture.
+            down = start == null && !touch.large() ? touch : null;
+            wandered = false;
+            return List.of();
+        }
+        if (start == null || start.finger() != touch.finger()) {
+            return List.of();
+        }
+        int across = touch.x() - start.x();
+        int downwards = touch.y() - start.y();
+        boolean far = Math.max(Math.abs(across), Math.abs(downwards)) >= SWIPE_PIXELS;
+        wandered |= far;
+        down = touch.phase() == InputEvent.Touch.Phase.MOVE && !touch.large() ? start : null;
+        if (touch.phase() != InputEvent.Touch.Phase.UP || touch.large()) {
+            return List.of();
+        }
+        if (!far) {
+            return wandered ? List.of() : List.of(new Gesture.Tap(start.x(), start.y()));
+        }
+        if (Math.abs(across) >= Math.abs(downwards)) {
+            return List.of(across < 0 ? Gesture.Swipe.LEFT : Gesture.Swipe.RIGHT);
+        }
+        return List.of(downwards < 0 ? Gesture.Swipe.UP : Gesture.Swipe.DOWN);
+    }
+}

@@ -1,0 +1,28 @@
+package org.panelwire.screens.internal.panel;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.screens.Screen;
+
+/**
+ * A screen, with what its service properties say.
+ *
+ * @param target whether it is for a panel with these service properties
+ * @param time how long it stays; zero for ever, null for the usual time
+ */
+public record Offer(
+        Screen screen,
+        String name,
+        int ranking,
+        Predicate<Map<String, ?>> target,
+        @Nullable Duration time) {
+    static final Comparator<Offer> ORDER =
+            Comparator.comparingInt(Offer::ranking).reversed().thenComparing(Offer::name);
+
+    static Offer builtIn(Screen screen, String name) {
+        return new Offer(screen, name, Integer.MIN_VALUE, panel -> true, null);
+    }
+}

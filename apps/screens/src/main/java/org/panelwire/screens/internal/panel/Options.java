@@ -1,0 +1,21 @@
+package org.panelwire.screens.internal.panel;
+
+import java.time.Duration;
+
+/**
+ * The settings that hold for all panels.
+ *
+ * @param pageTime how long a page stays unless it says otherwise; zero for ever
+ */
+public record Options(StatusPage status, Duration pageTime, boolean burnInProtection) {
+    public static final Options DEFAULT = new Options(StatusPage.AUTO, Duration.ofSeconds(10), true);
+
+    /** When the status page is shown. */
+    public enum StatusPage {
+        /** Where there is no other page. */
+        AUTO,
+        /** After the other pages too. */
+        ALWAYS,
+        OFF
+    }
+}

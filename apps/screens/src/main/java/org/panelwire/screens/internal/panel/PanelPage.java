@@ -1,0 +1,152 @@
+package org.panelwire.screens.internal.panel;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.display.Area;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.graphics.Canvas;
+import org.panelwire.screens.Gesture;
+import org.panelwire.screens.Page;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.Value;
+import org.panelwire.screens.Widget;
+import org.panelwire.screens.internal.values.Template;
+import org.panelwire.screens.internal.values.ValueStore;
+import org.panelwire.screens.internal.work.Scheduler;
+
+/** What a screen sees of a panel, and the calls to that screen. These run off the loop, one at a time. */
+final class PanelPage implements Page {
+    static final long NEVER = Long.MAX_VALUE;
+
+    private final Display display;
+    private final ValueStore values;
+    private final Scheduler scheduler;
+    private final Runnable onChange;
+    private final AtomicBoolean changed = new AtomicBoolean();
+    private final Set<String> watched = ConcurrentHashMap.newKeySet();
+    private final Map<Class<?>, Object> state = new ConcurrentHashMap<>();
+    private volatile Request request = new Request(null, 0, false, true);
+    private volatile long redrawAt = NEVER;
+    private @Nullable Widget drawn;
+
+    /** Has the loop run the action when the page has changed. */
+    PanelPage(Display display, ValueStore values, Scheduler scheduler, Runnable onChange) {
+        this.display = display;
+        this.values = values;
+        this.scheduler = scheduler;
+        this.onChange = onChange;
+    }
+
+    /** Hands the screen's widgets the gesture, if there is one, and draws. It throws whatever they throw. */
+    Drawing render(Screen screen, Request next) {
+        request = next;
+        if (next.afresh()) {
+            state.clear();
+            drawn = null;
+        }
+        boolean used = true;
+        if (next.gesture() != null) {
+            // A tap is aimed at what is on the glass.
+            Widget target = drawn == null ? screen.content(this) : drawn;
+            used = target.handle(next.gesture(), new Area(0, 0, width(), height()), this);
+        }
+        changed.set(false);
+        watched.clear();
+        redrawAt = NEVER;
+        Widget widget = Objects.requireNonNull(screen.content(this), "The screen's content is null.");
+        drawn = widget;
+        if (display instanceof PixelDisplay pixels) {
+            Frame frame = pixels.newFrame();
+            widget.draw(new Canvas(frame), this);
+            return new Drawing(frame, "", used, redrawAt);
+        }
+        return new Drawing(null, String.join("\n", widget.text(this)), used, redrawAt);
+    }
+
+    boolean hasChanged() {
+        return changed.get();
+    }
+
+    void valueChanged(String key) {
+        if (watched.contains(key)) {
+            changed();
+        }
+    }
+
+    @Override
+    public String displayId() {
+        return display.id();
+    }
+
+    @Override
+    public int width() {
+        return display.width();
+    }
+
+    @Override
+    public int height() {
+        return display.height();
+    }
+
+    @Override
+    public int greyLevels() {
+        return display.greyLevels();
+    }
+
+    @Override
+    public boolean hasButton() {
+        return request.button();
+    }
+
+    @Override
+    public void changed() {
+        if (changed.compareAndSet(false, true)) {
+            scheduler.post(onChange);
+        }
+    }
+
+    @Override
+    public synchronized void redrawIn(Duration delay) {
+        redrawAt = Math.min(redrawAt, scheduler.nanoTime() + Scheduler.nanos(delay));
+    }
+
+    @Override
+    public Duration age() {
+        return Duration.ofNanos(scheduler.nanoTime() - request.upSince());
+    }
+
+    @Override
+    public Optional<Value> value(String name) {
+        watched.add(ValueStore.key(name));
+        return values.get(name);
+    }
+
+    @Override
+    public String fill(String template) {
+        return Template.fill(template, this::value);
+    }
+
+    @Override
+    public <T> T state(Class<T> type, Supplier<T> initial) {
+        // Not computeIfAbsent, as the supplier may ask for state too.
+        if (!state.containsKey(type)) {
+            state.put(type, initial.get());
+        }
+        return type.cast(state.get(type));
+    }
+
+    /** One call's facts. With {@code afresh}, the page's state is dropped first. */
+    record Request(@Nullable Gesture gesture, long upSince, boolean button, boolean afresh) {}
+
+    /** A frame, or else text; whether the gesture was used; and when to draw again. */
+    record Drawing(@Nullable Frame frame, String text, boolean used, long redrawAt) {}
+}

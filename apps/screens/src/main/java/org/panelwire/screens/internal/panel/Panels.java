@@ -1,0 +1,108 @@
+package org.panelwire.screens.internal.panel;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.input.InputDevice;
+import org.panelwire.api.input.InputEvent;
+import org.panelwire.api.input.InputListener;
+import org.panelwire.screens.Alerts;
+import org.panelwire.screens.internal.values.ValueStore;
+import org.panelwire.screens.internal.work.Scheduler;
+
+/**
+ * Joins displays, inputs and screens as they come and go. Each has a key of the caller's choice, and giving it again
+ * updates it. Thread-safe: each call is passed to the loop.
+ */
+public final class Panels implements InputListener {
+    private final Scheduler scheduler;
+    private final ValueStore values;
+    private final AlertBoard alerts;
+    private final Map<Object, Attached> panels = new HashMap<>();
+    private final Map<Object, Offer> offers = new HashMap<>();
+    private final Map<Object, InputDevice> inputs = new HashMap<>();
+
+    private Options options = Options.DEFAULT;
+
+    public Panels(Scheduler scheduler, ValueStore values) {
+        this.scheduler = scheduler;
+        this.values = values;
+        alerts = new AlertBoard(
+                scheduler, () -> panels.values().forEach(each -> each.panel().alertsChanged()));
+    }
+
+    public Alerts alerts() {
+        return alerts;
+    }
+
+    public void setOptions(Options next) {
+        change(() -> {
+            options = next;
+            panels.values().forEach(each -> each.panel().setOptions(next));
+        });
+    }
+
+    public void putDisplay(Object key, Display display, Map<String, ?> properties) {
+        change(() -> {
+            Attached former = panels.get(key);
+            Panel panel = former == null ? new Panel(display, scheduler, values, alerts) : former.panel();
+            panels.put(key, new Attached(panel, properties));
+            panel.setOptions(options);
+            panel.redraw();
+        });
+    }
+
+    public void putScreen(Object key, Offer offer) {
+        change(() -> offers.put(key, offer));
+    }
+
+    public void putInput(Object key, InputDevice input) {
+        change(() -> inputs.put(key, input));
+    }
+
+    public void removeDisplay(Object key) {
+        change(() -> Optional.ofNullable(panels.remove(key))
+                .ifPresent(gone -> gone.panel().close()));
+    }
+
+    public void removeScreen(Object key) {
+        change(() -> offers.remove(key));
+    }
+
+    public void removeInput(Object key) {
+        change(() -> inputs.remove(key));
+    }
+
+    @Override
+    public void onEvent(InputEvent event) {
+        scheduler.post(() -> inputs.values().stream()
+                .filter(input -> input.id().equals(event.deviceId()))
+                .findFirst()
+                .ifPresent(input -> panels.values().stream()
+                        .map(Attached::panel)
+                        .filter(panel -> belongs(input, panel))
+                        .forEach(panel -> panel.input(event))));
+    }
+
+    private void change(Runnable change) {
+        scheduler.post(() -> {
+            change.run();
+            panels.values().forEach(this::reconcile);
+        });
+    }
+
+    private void reconcile(Attached attached) {
+        Panel panel = attached.panel();
+        Map<Object, Offer> targeted = new HashMap<>(offers);
+        targeted.values().removeIf(offer -> !offer.target().test(attached.properties()));
+        panel.setOffers(targeted);
+    }
+
+    /** An input that names no display works the only one. */
+    private boolean belongs(InputDevice input, Panel panel) {
+        return input.displayId().map(panel.id()::equals).orElse(panels.size() == 1);
+    }
+
+    private record Attached(Panel panel, Map<String, ?> properties) {}
+}

@@ -1,0 +1,119 @@
+package org.panelwire.screens.internal.panel;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.display.Display;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.internal.values.ValueStore;
+import org.panelwire.screens.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A page's place on a panel: watches over the calls to its screen, and sets it aside when they go wrong. */
+final class Slot {
+    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(2);
+    private static final long FIRST_RETRY = TimeUnit.SECONDS.toNanos(5);
+    private static final long LAST_RETRY = TimeUnit.MINUTES.toNanos(10);
+    private static final Logger LOG = LoggerFactory.getLogger(Slot.class);
+
+    private final PanelPage page;
+    private final Scheduler scheduler;
+    private final Runnable onChange;
+    private Offer offer;
+    private Scheduler.Task call = Scheduler.Task.NONE;
+    private Scheduler.Task timer = Scheduler.Task.NONE;
+    private long retryAfter = FIRST_RETRY;
+    private boolean busy;
+    private boolean aside;
+    private boolean closed;
+
+    /** Has the loop run the action whenever the panel should look at this slot again. */
+    Slot(Offer offer, Display display, ValueStore values, Scheduler scheduler, Runnable onChange) {
+        this.offer = offer;
+        this.scheduler = scheduler;
+        this.onChange = onChange;
+        page = new PanelPage(display, values, scheduler, onChange);
+    }
+
+    PanelPage page() {
+        return page;
+    }
+
+    Offer offer() {
+        return offer;
+    }
+
+    void setOffer(Offer next) {
+        offer = next;
+        page.changed();
+    }
+
+    boolean isBusy() {
+        return busy;
+    }
+
+    boolean isUsable() {
+        return !aside && !closed;
+    }
+
+    /** Calls the screen off the loop. If all goes well, the loop hands the drawing over. */
+    void render(PanelPage.Request request, Consumer<PanelPage.Drawing> receiver) {
+        busy = true;
+        Screen screen = offer.screen();
+        // Not interrupted: it may be in the middle of a menu's action.
+        timer = scheduler.after(PATIENCE, () -> {
+            setAside("has not answered in two seconds", null);
+            onChange.run();
+        });
+        call = scheduler.background(() -> {
+            try {
+                PanelPage.Drawing drawing = page.render(screen, request);
+                scheduler.post(() -> returned(() -> drew(drawing, receiver)));
+            } catch (Throwable thrown) {
+                scheduler.post(() -> returned(() -> setAside("failed", thrown)));
+            }
+        });
+    }
+
+    void close() {
+        closed = true;
+        timer.cancel();
+        call.cancel();
+    }
+
+    private void returned(Runnable outcome) {
+        if (closed) {
+            return;
+        }
+        busy = false;
+        timer.cancel();
+        if (!aside) {
+            outcome.run();
+        }
+        if (aside) {
+            timer = scheduler.after(retryAfter, () -> {
+                aside = false;
+                onChange.run();
+            });
+            retryAfter = Math.min(LAST_RETRY, retryAfter * 2);
+        }
+        onChange.run();
+    }
+
+    private void drew(PanelPage.Drawing drawing, Consumer<PanelPage.Drawing> receiver) {
+        retryAfter = FIRST_RETRY;
+        if (drawing.frame() == null && drawing.text().isBlank()) {
+            aside = true;
+        } else {
+            receiver.accept(drawing);
+        }
+    }
+
+    private void setAside(String why, @Nullable Throwable thrown) {
+        aside = true;
+        if (retryAfter == FIRST_RETRY) {
+            LOG.warn("The page {} {}, and is set aside on {} for now.", offer.name(), why, page.displayId(), thrown);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Which page is up on which panel. Unless a class says otherwise, only the scheduler's loop touches it. */
+@NullMarked
+package org.panelwire.screens.internal.panel;
+
+import org.jspecify.annotations.NullMarked;

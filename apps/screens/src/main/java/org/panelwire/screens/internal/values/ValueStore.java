@@ -1,0 +1,144 @@
+package org.panelwire.screens.internal.values;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.panelwire.screens.Value;
+import org.panelwire.screens.Values;
+import org.panelwire.screens.internal.work.Scheduler;
+
+/** The values, and one timer for the next that goes stale. Thread-safe. */
+public final class ValueStore implements Values {
+    private static final Pattern NAME = Pattern.compile("[A-Za-z0-9._/-]{1,100}");
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Scheduler scheduler;
+    private final Map<String, Entry> entries = new HashMap<>();
+    private final Set<Consumer<String>> watchers = new CopyOnWriteArraySet<>();
+    private volatile Duration usualFreshness = Duration.ZERO;
+    private Scheduler.Task sweep = Scheduler.Task.NONE;
+    private long sweepAt = NEVER;
+
+    public ValueStore(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    public static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    public void setUsualFreshness(Duration time) {
+        usualFreshness = time;
+    }
+
+    /** Adds a watcher, which is told the key of each value that would now look different. It must be quick. */
+    public void watch(Consumer<String> watcher) {
+        watchers.add(watcher);
+    }
+
+    public void unwatch(Consumer<String> watcher) {
+        watchers.remove(watcher);
+    }
+
+    @Override
+    public void set(String name, String text) {
+        set(name, text, usualFreshness);
+    }
+
+    @Override
+    public synchronized void set(String name, String text, Duration freshFor) {
+        if (!NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException(
+                    "A value's name has 1 to 100 letters, digits and the signs . _ - and /.");
+        }
+        if (text.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("The value " + name + " has more than " + MAX_LENGTH + " characters.");
+        }
+        if (freshFor.isNegative()) {
+            throw new IllegalArgumentException("The value " + name + " cannot be fresh for a negative time.");
+        }
+        String key = key(name);
+        if (entries.size() >= MAX_COUNT && !entries.containsKey(key)) {
+            remove(entries.entrySet().stream()
+                    .filter(each -> each.getValue().value().stale())
+                    .min(Comparator.comparing(each -> each.getValue().value().time()))
+                    .orElseThrow(() -> new IllegalStateException(
+                            "There is no room for " + name + ", as there are " + MAX_COUNT + " values. Remove one."))
+                    .getKey());
+        }
+        long staleAt = freshFor.isZero() ? NEVER : scheduler.nanoTime() + Scheduler.nanos(freshFor);
+        Entry former = entries.put(key, new Entry(new Value(text, scheduler.now(), false), staleAt));
+        sweepBy(staleAt);
+        if (former == null || former.value().stale() || !former.value().text().equals(text)) {
+            tell(key);
+        }
+    }
+
+    @Override
+    public synchronized boolean remove(String name) {
+        boolean removed = entries.remove(key(name)) != null;
+        if (removed) {
+            tell(key(name));
+        }
+        return removed;
+    }
+
+    @Override
+    public synchronized Optional<Value> get(String name) {
+        return Optional.ofNullable(entries.get(key(name))).map(Entry::value);
+    }
+
+    @Override
+    public synchronized Map<String, Value> all() {
+        Map<String, Value> all = new TreeMap<>();
+        entries.forEach((key, entry) -> all.put(key, entry.value()));
+        return all;
+    }
+
+    /** Makes a value stale now. */
+    synchronized void expire(String name) {
+        Entry entry = entries.get(key(name));
+        if (entry != null && !entry.value().stale()) {
+            entries.put(
+                    key(name),
+                    new Entry(new Value(entry.value().text(), entry.value().time(), true), NEVER));
+            tell(key(name));
+        }
+    }
+
+    private void sweepBy(long time) {
+        if (time < sweepAt) {
+            sweep.cancel();
+            sweepAt = time;
+            sweep = scheduler.after(time - scheduler.nanoTime(), this::sweep);
+        }
+    }
+
+    private synchronized void sweep() {
+        sweepAt = NEVER;
+        long now = scheduler.nanoTime();
+        long next = NEVER;
+        for (Map.Entry<String, Entry> each : entries.entrySet()) {
+            if (each.getValue().staleAt() <= now) {
+                expire(each.getKey());
+            } else {
+                next = Math.min(next, each.getValue().staleAt());
+            }
+        }
+        sweepBy(next);
+    }
+
+    private void tell(String key) {
+        watchers.forEach(watcher -> watcher.accept(key));
+    }
+
+    private record Entry(Value value, long staleAt) {}
+}

@@ -1,0 +1,78 @@
+package org.panelwire.screens.internal.work;
+
+import java.time.Instant;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The real scheduler. Each page and source has one task at most, which bounds the threads. */
+public final class ThreadScheduler implements Scheduler, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ThreadScheduler.class);
+
+    private final long began = System.nanoTime();
+    private final ScheduledThreadPoolExecutor loop =
+            new ScheduledThreadPoolExecutor(1, named("panelwire-screens"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ThreadPoolExecutor spare = new ThreadPoolExecutor(
+            0,
+            Integer.MAX_VALUE,
+            20,
+            TimeUnit.SECONDS,
+            new SynchronousQueue<>(),
+            named("panelwire-screens-call"),
+            new ThreadPoolExecutor.DiscardPolicy());
+
+    public ThreadScheduler() {
+        loop.setRemoveOnCancelPolicy(true);
+    }
+
+    @Override
+    public long nanoTime() {
+        return System.nanoTime() - began;
+    }
+
+    @Override
+    public Instant now() {
+        return Instant.now();
+    }
+
+    @Override
+    public Task after(long nanos, Runnable task) {
+        Future<?> future = loop.schedule(logged(task), nanos, TimeUnit.NANOSECONDS);
+        return () -> future.cancel(false);
+    }
+
+    @Override
+    public Task background(Runnable task) {
+        Future<?> future = spare.submit(logged(task));
+        return () -> future.cancel(true);
+    }
+
+    @Override
+    public void close() {
+        loop.shutdownNow();
+        spare.shutdownNow();
+    }
+
+    private static Runnable logged(Runnable task) {
+        return () -> {
+            try {
+                task.run();
+            } catch (RuntimeException | Error e) {
+                LOG.error("A task of the pages failed.", e);
+            }
+        };
+    }
+
+    private static ThreadFactory named(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+}

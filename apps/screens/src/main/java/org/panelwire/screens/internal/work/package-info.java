@@ -1,0 +1,5 @@
+/** Time and threads. */
+@NullMarked
+package org.panelwire.screens.internal.work;
+
+import org.jspecify.annotations.NullMarked;
