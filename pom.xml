@@ -26,6 +26,7 @@
     <module>driver-ssd1322</module>
     <module>simulator</module>
     <module>apps/screens</module>
+    <module>apps/demo</module>
     <module>apps/cli</module>
     <module>testing/kernel-rig</module>
     <module>examples/consumer</module>

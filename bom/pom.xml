@@ -83,6 +83,11 @@
       </dependency>
       <dependency>
         <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-demo</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
         <artifactId>panelwire-screens</artifactId>
         <version>1.0.0</version>
       </dependency>
