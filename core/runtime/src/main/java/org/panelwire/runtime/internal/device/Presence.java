@@ -29,6 +29,7 @@ final class Presence implements DeviceContext {
     private volatile Status status = new Status(State.STARTING, Reason.NONE, "Starting.");
     private Status plainStatus = status;
     private String note = "";
+    private String lastDriver = "";
     private boolean listed;
     private boolean hasBeenOnline;
 
@@ -53,8 +54,14 @@ final class Presence implements DeviceContext {
         model = name;
     }
 
-    void nameDriver(Optional<String> name) {
+    synchronized void nameDriver(Optional<String> name) {
         driver = name;
+        if (name.isPresent() && !lastDriver.equals(name.get())) {
+            if (!lastDriver.isEmpty()) {
+                LOG.info("{} now uses the driver {}.", id, name.get());
+            }
+            lastDriver = name.get();
+        }
     }
 
     /** Sets the sentences that follow the status's own, and brings the service up to date. */

@@ -24,7 +24,7 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
     private final ThreadPoolExecutor pool = new ThreadPoolExecutor(
             0,
             Integer.MAX_VALUE,
-            10,
+            3,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
             threads("panelwire-worker"),
