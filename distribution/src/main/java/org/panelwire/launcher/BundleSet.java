@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** The groups of bundles, in the order in which they start. A jar belongs to the first group that its name matches. */
 enum BundleSet {
     SERVICES(
-            "org\\.osgi\\.(util|service\\.component)|org\\.apache\\.felix\\.(scr|configadmin)|panelwire-(api|graphics)-"),
+            "org\\.osgi\\.(util|service\\.(component|log))|org\\.apache\\.felix\\.(scr|configadmin)|panelwire-(api|graphics)-"),
     HARDWARE("jna-|jSerialComm-|panelwire-(linux|transport-(spi|i2c|uart))-"),
     SIMULATOR("panelwire-simulator-"),
     /** Takes every jar that no other group does, such as a driver that the user has added. */

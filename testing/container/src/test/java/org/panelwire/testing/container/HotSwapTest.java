@@ -1,0 +1,190 @@
+package org.panelwire.testing.container;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.After;
+import org.junit.Test;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceEvent;
+import org.osgi.framework.ServiceListener;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.hooks.service.EventListenerHook;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
+import org.panelwire.api.DeviceProperties;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.simulator.SimulatedPanel;
+
+/** Bundles are replaced under a consumer that keeps drawing. */
+public class HotSwapTest extends ContainerTest {
+    private static final List<String> DRIVERS = List.of("ssd1306", "ssd1309", "ssd1322");
+    private static final List<String> TRANSPORTS = List.of("spi", "i2c", "uart", "gpio");
+    private static final String PARALLEL =
+            "model=MDOB128064T1D-WPC bus=6800 pin.data=5,6,7,8,9,10,11,12 pin.dc=13 pin.e=14 pin.reset=15";
+
+    private final List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+
+    private ServiceRegistration<?> hiding;
+
+    @After
+    public void showBusesAgain() {
+        if (hiding != null) {
+            hiding.unregister();
+        }
+    }
+
+    @Override
+    protected List<String> moreBundles() {
+        return List.of(
+                "jna",
+                "jSerialComm",
+                "panelwire-linux",
+                "panelwire-transport-spi",
+                "panelwire-transport-i2c",
+                "panelwire-transport-uart");
+    }
+
+    @Test
+    public void nobodyNoticesHundredsOfUpdates() throws Exception {
+        Path trace = Files.createTempFile("swap", ".trace");
+        hiding = hideSimulatedBusesFromTheRuntime();
+        configure("i2c", MONO + " trace=" + trace);
+        configure("spi", GREY);
+        configure("parallel", PARALLEL);
+        soon().until(() -> simulator().ids().size() == 3);
+        byte[] relayJar = Jars.of(
+                "relay",
+                "1.0.0",
+                RelayTransport.class,
+                Map.of(Constants.BUNDLE_ACTIVATOR, RelayTransport.class.getName()));
+        Bundle relay = install(relayJar);
+        relay.start();
+        List<PixelDisplay> displays = Stream.of("i2c", "spi", "parallel")
+                .map(id -> online(id, PixelDisplay.class))
+                .toList();
+        updateEachOnce(relay, relayJar, displays); // whatever is loaded at first use belongs to the first count
+        Census before = Census.atRest();
+
+        List<String> noticed = new CopyOnWriteArrayList<>();
+        ServiceListener consumer = event -> {
+            if (event.getType() != ServiceEvent.MODIFIED
+                    || !"online".equals(event.getServiceReference().getProperty(DeviceProperties.STATE))) {
+                noticed.add(event.getType() + " " + event.getServiceReference().getProperty(DeviceProperties.MESSAGE));
+            }
+        };
+        context.addServiceListener(consumer, "(panelwire.kind=display)");
+        Animator animator = new Animator(displays);
+        try (animator) {
+            for (int i = 0; i < 200; i++) {
+                updateShipped("driver", DRIVERS.get(i % DRIVERS.size()), displays);
+                if (i % 10 == 0) {
+                    updateTransports(relay, relayJar, displays);
+                }
+            }
+        }
+
+        for (PixelDisplay display : displays) {
+            awaitGlass(display.id(), animator.lastFrame(display));
+            SimulatedPanel panel = simulator().panel(display.id());
+            assertThat(List.of(panel.resets(), panel.displayOffs())).containsExactly(1L, 0L);
+            assertThat(panel.violations()).isEmpty();
+        }
+        assertThat(animator.failures()).isEmpty();
+        assertThat(noticed).isEmpty();
+        List<String> afterFirstFrame = Files.readAllLines(trace).stream()
+                .dropWhile(line -> !line.endsWith(" frame"))
+                .toList();
+        assertThat(afterFirstFrame).hasSizeGreaterThan(200).noneMatch(line -> line.contains("pin reset"));
+
+        soon().pollInterval(Duration.ofMillis(200)).untilAsserted(() -> {
+            System.gc();
+            assertThat(oldLoaders.stream()
+                            .map(WeakReference::get)
+                            .filter(Objects::nonNull)
+                            .map(Object::toString))
+                    .isEmpty();
+        });
+        Census after = Census.atRest();
+        assertThat(after.threads()).isLessThanOrEqualTo(before.threads());
+        assertThat(after.descriptors()).isLessThanOrEqualTo(before.descriptors());
+        context.removeServiceListener(consumer);
+        Files.delete(trace);
+    }
+
+    @Test
+    public void aNewerDriverThatCannotResolveIsNamedAndTheOlderCarriesOn() throws Exception {
+        PixelDisplay display = start("front", "model=ssd1306-128x64 bus=i2c-40");
+        Bundle newer = install(Jars.altered(
+                Built.bundle("panelwire-driver-ssd1306"),
+                Map.of(Constants.BUNDLE_VERSION, "9.0.0", Constants.IMPORT_PACKAGE, "com.example.absent")));
+        assertThatThrownBy(newer::start).isInstanceOf(BundleException.class);
+        soon().until(() -> display.status().message().contains("9.0.0 cannot resolve"));
+        assertThat(display.status().message()).contains("com.example.absent", "carries on");
+        assertThat(draw(display)).isEqualTo(glass("front"));
+
+        newer.uninstall();
+        soon().until(() -> !display.status().message().contains("9.0.0"));
+    }
+
+    private void updateEachOnce(Bundle relay, byte[] relayJar, List<PixelDisplay> displays) throws Exception {
+        for (String driver : DRIVERS) {
+            updateShipped("driver", driver, displays);
+        }
+        updateTransports(relay, relayJar, displays);
+    }
+
+    private void updateTransports(Bundle relay, byte[] relayJar, List<PixelDisplay> displays) throws Exception {
+        update(relay, relayJar, displays);
+        for (String transport : TRANSPORTS) {
+            updateShipped("transport", transport, displays);
+        }
+    }
+
+    private void updateShipped(String kind, String name, List<PixelDisplay> displays) throws Exception {
+        update(
+                bundle("org.panelwire." + kind + "." + name),
+                Files.readAllBytes(Built.bundle("panelwire-" + kind + "-" + name)),
+                displays);
+    }
+
+    /** Returns once every panel has been served again. */
+    private void update(Bundle bundle, byte[] jar, List<PixelDisplay> displays) throws Exception {
+        oldLoaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        bundle.update(new ByteArrayInputStream(jar));
+        if (context.getBundle(0)
+                .adapt(FrameworkWiring.class)
+                .getRemovalPendingBundles()
+                .contains(bundle)) {
+            refresh(bundle);
+        }
+        for (PixelDisplay display : displays) {
+            finish(display.setPowered(true));
+        }
+    }
+
+    private ServiceRegistration<?> hideSimulatedBusesFromTheRuntime() {
+        Bundle simulator = bundle("org.panelwire.simulator");
+        BundleContext runtime = bundle("org.panelwire.runtime").getBundleContext();
+        EventListenerHook hook = (event, listeners) -> {
+            if (simulator.equals(event.getServiceReference().getBundle())) {
+                listeners.remove(runtime);
+            }
+        };
+        return context.registerService(EventListenerHook.class, hook, null);
+    }
+}

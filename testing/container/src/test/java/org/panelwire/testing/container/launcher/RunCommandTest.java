@@ -1,0 +1,88 @@
+package org.panelwire.testing.container.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.Constants;
+import org.panelwire.testing.container.Built;
+import org.panelwire.testing.container.Jars;
+
+/** The container that stays up: its watched folders, and how it ends. */
+class RunCommandTest {
+    private static final String RUN = "run --simulate --home home";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void settingsAndBundlesAreFollowedUntilSigterm() throws Exception {
+        Path front = folder.resolve("home/etc/panelwire.device-front.cfg");
+        Path trace = folder.resolve("front.trace");
+        String settings =
+                "\uFEFFModel = \"ssd1306-128x64\" # the door\r\nbus=spidev0.0\r\npin.dc=24\r\npin.reset=25\r\ntrace=front.trace\r\n";
+        try (Launch launch = Launch.of(folder, RUN)) {
+            await().atMost(Duration.ofSeconds(60)).until(() -> launch.out().contains("running"));
+            Files.writeString(front, settings, StandardCharsets.UTF_16LE);
+            Files.writeString(front.resolveSibling("panelwire.device-broken.cfg"), "model ssd1306-128x64");
+            launch.awaitLog("front is online");
+            launch.awaitLog("broken is offline. panelwire.device-broken.cfg: Line 1");
+
+            Files.writeString(front, settings + "rotaton=90");
+            launch.awaitLog("the former ones stay. The setting rotaton is unknown. Did you mean rotation?");
+
+            Path deploy = folder.resolve("home/deploy");
+            byte[] driver =
+                    Jars.altered(Built.bundle("panelwire-driver-ssd1306"), Map.of(Constants.BUNDLE_VERSION, "2.0.0"));
+            Files.write(deploy.resolve("half.jar"), Arrays.copyOf(driver, driver.length / 2));
+            Files.writeString(deploy.resolve("corrupt.jar"), "not a jar");
+            Files.write(deploy.resolve("driver.jar"), driver);
+            launch.awaitLog("front now uses the driver org.panelwire.driver.ssd1306/2.0.0");
+            Files.delete(deploy.resolve("driver.jar"));
+            launch.awaitLog("front now uses the driver org.panelwire.driver.ssd1306/1.");
+
+            assertThat(launch.stop()).isZero();
+            assertThat(launch.err().lines().filter(line -> line.contains("front is ")))
+                    .as("online, then removed")
+                    .hasSize(2);
+        }
+        List<String> lines = Files.readAllLines(trace);
+        assertThat(lines).filteredOn(line -> line.endsWith("pin reset 0")).hasSize(1);
+        assertThat(lines.get(lines.size() - 1)).as("switched off").contains("cmd ae");
+    }
+
+    @Test
+    void itStartsAgainAfterAKillWithADamagedCache() throws Exception {
+        Path etc = Files.createDirectories(folder.resolve("home/etc"));
+        Files.writeString(etc.resolve("panelwire.device-front.cfg"), "model=ssd1306-128x64\nbus=i2c-1");
+        try (Launch first = Launch.of(folder, RUN)) {
+            first.awaitLog("front is online");
+            try (Launch second = Launch.of(folder, RUN)) {
+                assertThat(second.exitStatus()).isOne();
+                assertThat(second.err()).contains("Another Panelwire is running");
+            }
+        }
+        try (Stream<Path> cache = Files.walk(folder.resolve("home/.cache-panelwire"))) {
+            List<Path> files = cache.filter(Files::isRegularFile).toList();
+            assertThat(files).isNotEmpty();
+            for (Path file : files) {
+                Files.write(file, new byte[17]);
+            }
+        }
+        try (Launch again = Launch.of(folder, RUN)) {
+            again.awaitLog("front is online");
+            Files.delete(etc.resolve("panelwire.device-front.cfg"));
+            again.awaitLog("front is removed");
+            assertThat(again.err()).doesNotContain("WARN", "ERROR");
+        }
+    }
+}

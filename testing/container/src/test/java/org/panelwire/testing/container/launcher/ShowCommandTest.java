@@ -1,0 +1,103 @@
+package org.panelwire.testing.container.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.panelwire.api.display.Frame;
+import org.panelwire.graphics.TextPage;
+
+/** {@code show} and {@code replay}, as scripts use them. */
+class ShowCommandTest {
+    private static final String GREY = " model=MDOB256064B1V-WM bus=spidev0.0 pin.dc=24 pin.reset=25";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void everyFrameOfAStreamIsShownAndItsTraceReplaysToTheSamePicture() throws Exception {
+        int[] last = {};
+        Random random = new Random(7);
+        try (OutputStream stream = new GZIPOutputStream(Files.newOutputStream(folder.resolve("film.pgm.gz")))) {
+            for (int frame = 0; frame < 30; frame++) {
+                last = random.ints(256 * 64, 0, 16).map(level -> 17 * level).toArray();
+                stream.write("P5 256 64 255\n".getBytes(UTF_8));
+                for (int grey : last) {
+                    stream.write(grey);
+                }
+            }
+        }
+        assertSucceeds("show --simulate --snapshot glass.png film.pgm.gz trace=bus.trace" + GREY);
+        assertThat(Launch.pixels(folder.resolve("glass.png"))).isEqualTo(last);
+        assertThat(Files.readAllLines(folder.resolve("bus.trace")))
+                .filteredOn(line -> line.endsWith(" frame"))
+                .hasSize(30);
+
+        assertSucceeds("replay bus.trace MODEL=mdob256064b1v-wm --snapshot again.png");
+        assertThat(Launch.pixels(folder.resolve("again.png"))).isEqualTo(last);
+    }
+
+    @Test
+    void aPhotoIsFittedAndDithered() throws Exception {
+        BufferedImage photo = new BufferedImage(500, 500, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 500 * 500).forEach(i -> photo.setRGB(i % 500, i / 500, 0x808080));
+        ImageIO.write(photo, "png", folder.resolve("photo.png").toFile());
+        assertSucceeds("show photo.png --simulate --snapshot glass.png Model='SSD1306-128x64' bus=i2c-1 address=0x78");
+        int[] glass = Launch.pixels(folder.resolve("glass.png"));
+        int[] litColumns = IntStream.range(0, glass.length)
+                .filter(i -> glass[i] == 255)
+                .map(i -> i % 128)
+                .toArray();
+        assertThat(litColumns.length).isBetween(64 * 64 * 45 / 100, 64 * 64 * 55 / 100);
+        assertThat(IntStream.of(litColumns)).allMatch(x -> x >= 32 && x < 96);
+    }
+
+    @Test
+    void textIsNeitherAnOptionNorAFile() throws Exception {
+        Files.writeString(folder.resolve("home"), "--help");
+        assertSucceeds("show --simulate --snapshot glass.png --text @home" + GREY);
+        Frame expected = new Frame(256, 64);
+        TextPage.draw(expected, "@home");
+        assertThat(Launch.pixels(folder.resolve("glass.png")))
+                .isEqualTo(IntStream.range(0, 256 * 64)
+                        .map(i -> expected.pixels()[i] & 0xFF)
+                        .toArray());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 | show --simulate absent.png model=ssd1306-128x64 bus=i2c-1      | absent.png
+            1 | show --text hi model=ssd1306-128x64 bus=i2c-77                 | There is no bus i2c-77. The buses are:
+            1 | scan i2c-77                                                    | There is no bus i2c-77.
+            2 | show --simulate --text hi model=ssd1306-128x65 bus=i2c-1       | did you mean ssd1306-128x64?
+            2 | show --simulate --pattern model=MDOB256064B1V-WM bus=i2c-1     | has no I2C bus
+            2 | show --snapshot a.png --text hi model=ssd1306-128x64 bus=i2c-1 | needs --simulate
+            2 | show --simulate model=ssd1306-128x64 bus=i2c-1                 | Give one thing to show
+            2 | shwo                                                           | Did you mean show?
+            """)
+    void anErrorIsOneSentenceAndAnExitStatus(int status, String arguments, String words) throws Exception {
+        try (Launch launch = Launch.of(folder, arguments)) {
+            assertThat(launch.exitStatus()).as(launch.err()).isEqualTo(status);
+            assertThat(launch.err()).hasLineCount(1).contains(words);
+            assertThat(launch.out()).isEmpty();
+        }
+    }
+
+    private void assertSucceeds(String arguments) throws Exception {
+        try (Launch launch = Launch.of(folder, arguments)) {
+            assertThat(launch.exitStatus()).as(launch.err()).isZero();
+            assertThat(launch.err() + launch.out()).isEmpty();
+        }
+    }
+}
