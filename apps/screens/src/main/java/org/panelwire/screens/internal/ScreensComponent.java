@@ -42,6 +42,7 @@ import org.slf4j.LoggerFactory;
         service = {})
 public final class ScreensComponent {
     private static final Duration USUAL_POLL = Duration.ofSeconds(5);
+    private static final Duration SLOW_POLL = Duration.ofSeconds(30);
     private static final Logger LOG = LoggerFactory.getLogger(ScreensComponent.class);
 
     private final ThreadScheduler scheduler = new ThreadScheduler();
@@ -56,11 +57,10 @@ public final class ScreensComponent {
     public ScreensComponent(BundleContext context, Map<String, Object> properties) {
         events = context.registerService(
                 "org.osgi.service.event.EventHandler", new LazyHandler(values), apply(properties));
-        poll(
-                this,
-                "system",
-                new SystemSource(Path.of("/"), Addresses::now, () -> LocalDateTime.now(ZoneId.systemDefault())),
-                USUAL_POLL);
+        SystemSource system =
+                new SystemSource(Path.of("/"), Addresses::now, () -> LocalDateTime.now(ZoneId.systemDefault()));
+        poll("network", "network", system::urgent, USUAL_POLL);
+        poll("system", "system", system::leisurely, SLOW_POLL);
         registrations = List.of(
                 events,
                 context.registerService(Values.class, values, null),

@@ -12,10 +12,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.panelwire.screens.ValueSource;
 
 /** The machine's own readings. One that this machine lacks is left out. */
-public final class SystemSource implements ValueSource {
+public final class SystemSource {
     private static final int MAX_ADDRESSES = 12;
     private static final Pattern MEMORY = Pattern.compile("(?s)MemTotal:\\s*(\\d+).*?MemAvailable:\\s*(\\d+)");
 
@@ -30,8 +29,8 @@ public final class SystemSource implements ValueSource {
         this.clock = clock;
     }
 
-    @Override
-    public Map<String, String> read() {
+    /** Returns what someone may be waiting for: the addresses and the clock. */
+    public Map<String, String> urgent() {
         Map<String, String> values = new HashMap<>();
         List<String> all = addresses.get().stream().limit(MAX_ADDRESSES).toList();
         values.put("ip", all.isEmpty() ? "no network" : all.get(0));
@@ -39,6 +38,12 @@ public final class SystemSource implements ValueSource {
         LocalDateTime now = clock.get();
         values.put("date", now.toLocalDate().toString());
         values.put("time", now.toLocalTime().withSecond(0).withNano(0).toString());
+        return values;
+    }
+
+    /** Returns the rest. Some of it differs at each reading, and so costs a redraw each time. */
+    public Map<String, String> leisurely() {
+        Map<String, String> values = new HashMap<>();
         file("proc/sys/kernel/hostname").ifPresent(name -> values.put("host", name));
         number("proc/uptime")
                 .ifPresent(seconds -> values.put("uptime", uptime(Duration.ofSeconds(seconds.longValue()))));

@@ -20,7 +20,7 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
     private final ThreadPoolExecutor spare = new ThreadPoolExecutor(
             0,
             Integer.MAX_VALUE,
-            20,
+            90,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
             named("panelwire-screens-call"),

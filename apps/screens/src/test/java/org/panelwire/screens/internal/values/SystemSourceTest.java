@@ -76,7 +76,11 @@ final class SystemSourceTest {
     }
 
     private Map<String, String> read(String... addresses) {
-        return new SystemSource(root, () -> List.of(addresses), () -> LocalDateTime.of(2026, 3, 4, 5, 6, 7)).read();
+        SystemSource source =
+                new SystemSource(root, () -> List.of(addresses), () -> LocalDateTime.of(2026, 3, 4, 5, 6, 7));
+        Map<String, String> all = new HashMap<>(source.urgent());
+        all.putAll(source.leisurely());
+        return all;
     }
 
     private void write(String path, String text) throws IOException {
