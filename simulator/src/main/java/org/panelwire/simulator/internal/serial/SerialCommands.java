@@ -114,7 +114,7 @@ final class SerialCommands {
             if (text.indexOf(0) >= 0) {
                 throw new Refused("has a 00 within its text");
             }
-            return text;
+            return font.shown(text);
         } catch (CharacterCodingException e) {
             throw new Refused("has text that is not whole characters of " + font.charset());
         }

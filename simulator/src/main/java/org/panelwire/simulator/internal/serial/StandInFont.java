@@ -10,7 +10,7 @@ import org.panelwire.graphics.Font;
 /** One of the module's fonts: its real cell size, filled with our own fixed glyphs because its shapes are not public. */
 record StandInFont(int number, int cellWidth, int height) {
     private static final int[] WIDTHS = {
-        8, 12, 8, 12, 8, 12, 0, 0, 4, 5, 5, 6, 6, 7, 8, 8, 8, 8, 8, 10, 12, 12, 16, 22, 24, 32
+        8, 24, 8, 12, 8, 12, 0, 0, 4, 5, 5, 6, 6, 7, 8, 8, 8, 8, 8, 10, 12, 12, 16, 22, 24, 32
     };
     private static final int[] HEIGHTS = {
         16,
@@ -89,9 +89,16 @@ record StandInFont(int number, int cellWidth, int height) {
         return Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.ISO_8859_1;
     }
 
+    /** The sheet's chart of Droid Sans has U+0100 onwards where Latin-1 has its second block of controls. */
+    String shown(String decoded) {
+        StringBuilder text = new StringBuilder();
+        decoded.chars().forEach(code -> text.appendCodePoint(number >= 43 && code / 32 == 4 ? code + 0x80 : code));
+        return text.toString();
+    }
+
     int advance(char character) {
         boolean twoBytes = number <= 5 && String.valueOf(character).getBytes(charset()).length > 1;
-        return twoBytes ? 2 * cellWidth : cellWidth;
+        return twoBytes ? height : cellWidth;
     }
 
     int width(String text) {
