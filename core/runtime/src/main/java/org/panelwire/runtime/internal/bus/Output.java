@@ -66,7 +66,7 @@ final class Output implements AutoCloseable {
         private final List<Output> holders = new CopyOnWriteArrayList<>();
         private @Nullable GpioLines pin;
         private boolean closed;
-        private int knownLevel = 1;
+        private int knownLevel = UNKNOWN;
 
         Line(GpioLine where, Runnable forget) {
             this.where = where;
@@ -74,13 +74,14 @@ final class Output implements AutoCloseable {
         }
 
         /** Returns nothing if the last holder has just left. */
-        synchronized Optional<Output> join(String owner) throws BusException {
+        synchronized Optional<Output> join(String owner, boolean high) throws BusException {
             if (closed) {
                 return Optional.empty();
             }
             try {
                 if (pin == null) {
-                    pin = where.chip().openOutputs(owner, new int[] {where.offset()}, 1);
+                    knownLevel = high ? 1 : 0;
+                    pin = where.chip().openOutputs(owner, new int[] {where.offset()}, knownLevel);
                 }
                 Output output = new Output(this, pin);
                 holders.add(output);

@@ -41,6 +41,7 @@ public final class Ports {
     private final Watch watch;
     private final Meter meter;
     private final List<Bus> used = new CopyOnWriteArrayList<>();
+    private boolean resetIdlesHigh = true;
 
     public Ports(Connection connection, Wiring wiring, Watch watch, Meter meter) {
         this.connection = connection;
@@ -130,10 +131,10 @@ public final class Ports {
                 return false;
             }
             try {
-                setReset(reset, false);
+                setReset(reset, !resetIdlesHigh);
                 sleep(low);
             } finally {
-                setReset(reset, true);
+                setReset(reset, resetIdlesHigh);
             }
             return true;
         } finally {
@@ -142,7 +143,7 @@ public final class Ports {
     }
 
     /**
-     * Takes the reset line, if there is one, and keeps it high.
+     * Takes the reset line, if there is one, and keeps it idle.
      *
      * @param running whether the chip is already running, so that no other device may pulse a line that it shares
      */
@@ -151,6 +152,11 @@ public final class Ports {
         if (reset != null && running) {
             reset.startRunning();
         }
+    }
+
+    /** Makes the reset line rest low and pulse high. Call it before the line is first used. */
+    public void invertReset() {
+        resetIdlesHigh = false;
     }
 
     private void setReset(Output reset, boolean high) throws BusException {
@@ -212,12 +218,13 @@ public final class Ports {
             return null;
         }
         GpioLine line = lines(role, role.equals("cs") ? Claims.EXCLUSIVE : role).get(0);
+        boolean idle = resetIdlesHigh || !role.equals("reset");
         return keep(
                 role,
                 Output.class,
                 List.of(line.chip()),
-                line,
-                () -> switchboard.outputs().open(owner(), line));
+                List.of(line, idle),
+                () -> switchboard.outputs().open(owner(), line, idle));
     }
 
     private List<GpioLine> lines(String role, String sharing) throws BusException {

@@ -10,11 +10,11 @@ import org.panelwire.api.bus.GpioLine;
 final class SharedOutputs {
     private final Map<GpioLine, Output.Line> lines = new ConcurrentHashMap<>();
 
-    /** Opens the line high, which is the idle level of reset and chip select, unless it is open already. */
-    Output open(String owner, GpioLine where) throws BusException {
+    /** Opens the line at its idle level, unless it is open already. */
+    Output open(String owner, GpioLine where, boolean high) throws BusException {
         while (true) {
             Output.Line line = lines.computeIfAbsent(where, key -> new Output.Line(key, () -> lines.remove(key)));
-            Optional<Output> output = line.join(owner);
+            Optional<Output> output = line.join(owner, high);
             if (output.isPresent()) {
                 return output.get();
             }
