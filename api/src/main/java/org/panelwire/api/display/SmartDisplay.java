@@ -86,8 +86,8 @@ public interface SmartDisplay extends Display {
     CompletionStage<Void> removeText(int slot);
 
     /**
-     * Lets the module fade by itself, with one command. Unlike {@link #fadeTo}, this may hold up drawing until it ends.
-     * A panel that is offline, asleep or dimmed goes straight to the end.
+     * Lets the module fade by itself, with one command. Unlike {@link #fadeTo}, this may hold up drawing until it ends,
+     * and the stage completes as soon as the module takes commands again. A panel that is offline, asleep or dimmed goes straight to the end.
      *
      * @param step the time at each level, up to a second; the module uses the nearest that it has
      */

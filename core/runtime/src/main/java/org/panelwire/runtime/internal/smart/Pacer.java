@@ -62,6 +62,7 @@ final class Pacer {
             }
             if (answer.isEmpty() && unanswered > 1) {
                 chip.resynchronize();
+                ports.sleep(ANSWER_TIME); // A module that drops a partial frame after a quiet time needs that time.
             } else {
                 ports.sleep(pause);
                 pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));

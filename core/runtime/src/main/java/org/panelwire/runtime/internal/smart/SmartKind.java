@@ -27,9 +27,13 @@ public final class SmartKind implements DeviceKind {
     static final Setting<Boolean> REFRESH_CLEARS = Setting.flag(
             "refresh.clears", "Whether a refresh starts from a black screen, which blinks but leaves nothing stray.");
 
+    static final Setting<String> RESET_ACTIVE = Setting.choice(
+                    "reset.active", List.of("low", "high"), "The level of pin.reset that resets the module.")
+            .withDefault("low");
+
     private static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
                     DisplaySettings.ALL.stream(),
-                    Stream.of(PixelKind.ROTATION, PixelKind.RESET_MILLIS, BUSY_MILLIS, REFRESH_CLEARS))
+                    Stream.of(PixelKind.ROTATION, PixelKind.RESET_MILLIS, RESET_ACTIVE, BUSY_MILLIS, REFRESH_CLEARS))
             .toList();
 
     @Override

@@ -40,7 +40,6 @@ final class SmartSession implements Session {
     private final Look look = new Look();
 
     private boolean cold;
-    private boolean answered;
     private boolean fading;
 
     SmartSession(SmartEngine engine, Plan plan, Ports ports, boolean cold) throws IOException {
@@ -52,6 +51,9 @@ final class SmartSession implements Session {
         dialect = new HashMap<>(settings.asMap());
         dialect.keySet().retainAll(model.settings().stream().map(Setting::key).toList());
         chip = SmartKind.openChip(plan, ports.serial(model.baud()));
+        if (settings.get(SmartKind.RESET_ACTIVE).equals("high")) {
+            ports.invertReset();
+        }
         ports.openReset(!cold);
         pacer = new Pacer(engine, chip, ports, Duration.ofMillis(settings.get(SmartKind.BUSY_MILLIS)));
         painter = new Painter(new Area(0, 0, model.width(), model.height()), model.slots());
@@ -68,10 +70,7 @@ final class SmartSession implements Session {
             fading = true;
             return Math.min(FADE_CHECK, fadeLeft());
         }
-        if (!answered || fading || !engine.inquirers().isEmpty()) {
-            pacer.awaitIdle();
-        }
-        answered = true;
+        pacer.awaitIdle(); // It was idle after the last command, but may have restarted since.
         fading = false;
         Scene scene;
         SmartEngine.Fade fade;
