@@ -59,6 +59,18 @@
       <artifactId>panelwire-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-transport-uart</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-transport-uart</artifactId>
+      <version>1.0.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>
