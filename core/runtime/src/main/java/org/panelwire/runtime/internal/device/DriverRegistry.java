@@ -64,6 +64,7 @@ public final class DriverRegistry {
             unusable.remove(key);
             gone = Objects.requireNonNullElse(offers.remove(key), List.of());
         }
+        gone.forEach(Offer::withdraw);
         return gone;
     }
 

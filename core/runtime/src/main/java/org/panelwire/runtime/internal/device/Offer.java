@@ -9,6 +9,7 @@ public final class Offer {
     private final DriverName name;
     private final Model model;
     private volatile String fault = "";
+    private volatile boolean withdrawn;
 
     Offer(Driver driver, DriverName name, Model model) {
         this.driver = driver;
@@ -31,6 +32,15 @@ public final class Offer {
     /** Puts this offer behind all others for as long as its service lives. The phrase says what the driver did. */
     void blame(String phrase) {
         fault = phrase;
+    }
+
+    /** Notes that the driver's service has gone, so that its classes may no longer load. */
+    void withdraw() {
+        withdrawn = true;
+    }
+
+    boolean isWithdrawn() {
+        return withdrawn;
     }
 
     String fault() {

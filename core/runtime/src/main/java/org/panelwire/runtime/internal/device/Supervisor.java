@@ -64,6 +64,10 @@ final class Supervisor {
     }
 
     synchronized void run(Plan next) {
+        if (next.offer().isWithdrawn()) { // while the plan was being checked
+            suspend(gone(next.offer()));
+            return;
+        }
         plan = next;
         presence.nameDriver(Optional.of(next.offer().name().toString()));
         hardwareChanged |= !hardware.isEmpty() && !next.hardware().equals(hardware);
@@ -101,10 +105,7 @@ final class Supervisor {
     void driverLeaving(List<Offer> offers) {
         synchronized (this) {
             if (plan != null && offers.contains(plan.offer())) {
-                suspend(new Status(
-                        State.OFFLINE,
-                        Reason.NO_DRIVER,
-                        "The driver " + plan.offer().name() + " has gone."));
+                suspend(gone(plan.offer()));
             }
             if (working == null || !offers.contains(working.plan().offer())) {
                 return;
@@ -138,6 +139,10 @@ final class Supervisor {
         grace.report(new Status(State.REMOVED, Reason.NONE, "Its settings are gone, or Panelwire is stopping."));
         pump.wake();
         return stopped;
+    }
+
+    private static Status gone(Offer offer) {
+        return new Status(State.OFFLINE, Reason.NO_DRIVER, "The driver " + offer.name() + " has gone.");
     }
 
     private void job() {

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,13 +17,17 @@ import org.panelwire.api.Reason;
 import org.panelwire.api.State;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.BusScanner;
+import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Display;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.SmartDisplay;
 import org.panelwire.api.display.SmartDisplay.Blink;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.Settings;
+import org.panelwire.api.driver.SmartChip;
 import org.panelwire.api.driver.SmartDriver;
+import org.panelwire.api.driver.SmartModel;
 import org.panelwire.driver.ssd1322.internal.serial.SerialModuleDriver;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
@@ -192,6 +197,33 @@ class HealingTest extends SerialRigTest {
         assertThat(sent()).singleElement().asString().startsWith("c3");
         assertThat(panel().resets()).isOne();
         assertThat(panel().violations()).isEmpty();
+    }
+
+    @Test
+    void aDriverThatLeavesWhileItIsBeingTriedOutIsNeverRun() {
+        SmartDisplay display = busyScreen("");
+        SerialModuleDriver real = new SerialModuleDriver();
+        AtomicInteger opened = new AtomicInteger();
+        for (int round = 1; round <= 50; round++) {
+            rig.addDriver(
+                    new SmartDriver() {
+                        @Override
+                        public List<SmartModel> models() {
+                            return real.models();
+                        }
+
+                        @Override
+                        public SmartChip open(SmartModel model, Settings settings, SerialDevice port) {
+                            opened.incrementAndGet();
+                            rig.devices().removeDriver(this);
+                            return real.open(model, settings, port);
+                        }
+                    },
+                    "2.0.0");
+            assertThat(opened).hasValue(round);
+        }
+        assertThat(display.driver()).contains("SerialModuleDriver/1.0.0");
+        assertRestored();
     }
 
     @Test
