@@ -93,6 +93,16 @@
       </dependency>
       <dependency>
         <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-web</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-shell</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
         <artifactId>panelwire-cli</artifactId>
         <version>1.0.0</version>
       </dependency>

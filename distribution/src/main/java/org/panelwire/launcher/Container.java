@@ -73,6 +73,10 @@ final class Container implements AutoCloseable {
                 "A bundle that " + command + " needs is missing from " + Folders.installed("bundles") + ".");
     }
 
+    BundleContext context() {
+        return framework.getBundleContext();
+    }
+
     void awaitStop() throws InterruptedException {
         while (framework.waitForStop(0).getType() == FrameworkEvent.STOPPED_UPDATE) {
             // The framework restarts by itself after an update.

@@ -3,25 +3,47 @@ package org.panelwire.launcher;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import picocli.CommandLine.Option;
 
 /** The options and the life of a container that stays up, which {@code run} and {@code demo} share. */
 final class Resident {
+    @Option(names = "--port", paramLabel = "N", description = "The page's port, 8080 by default. 0 takes a free one.")
+    private int port = 8080;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "ADDRESS",
+            description = "127.0.0.1 by default. Any other needs a token in etc/panelwire.web.cfg.")
+    private String listen = "127.0.0.1";
+
+    @Option(names = "--no-web", description = "Leave out the page and the HTTP API.")
+    private boolean noWeb;
+
     @Option(names = "--terminal", description = "Draw the emulated glass in this terminal, for people on SSH.")
     private boolean terminal;
 
+    /** Runs until the container stops. A shell among the extras is left out unless there is a terminal for it. */
     int serve(Home home, boolean simulate, Set<BundleSet> extras) throws BundleException, InterruptedException {
-        try (home) {
+        try (home;
+                WebServer web = noWeb ? null : new WebServer(listen, port)) {
             if (terminal && !simulate) {
                 throw new Failure(Failure.USAGE, "--terminal draws the emulated glass, so it needs --simulate.");
             }
             Set<BundleSet> sets = BundleSet.forDevices(simulate);
             sets.add(BundleSet.RESIDENT);
             sets.addAll(extras);
-            try (Container container = new Container(home, properties(home), true)) {
-                container.start(sets);
-                System.out.println("Panelwire is running. Settings are read from " + home.etc() + ".");
+            if (terminal || !Terminal.isAttended()) {
+                sets.remove(BundleSet.SHELL);
+            }
+            Map<String, String> properties = properties(home);
+            if (web != null) {
+                sets.add(BundleSet.WEB);
+                properties.putAll(web.frameworkProperties());
+            }
+            try (Container container = new Container(home, properties, true)) {
+                start(container, sets, home, web);
                 if (terminal) {
                     container.call("terminal", Map.of());
                 }
@@ -29,6 +51,22 @@ final class Resident {
             }
         }
         return 0;
+    }
+
+    private static void start(Container container, Set<BundleSet> sets, Home home, @Nullable WebServer web)
+            throws BundleException, InterruptedException {
+        // A signal that comes meanwhile takes effect afterwards.
+        synchronized (container) {
+            if (web != null) {
+                web.open();
+            }
+            container.start(sets);
+            String page = web == null ? "" : "\n" + web.serve(container.context(), home.etc());
+            System.out.println("Panelwire is running. Settings are read from " + home.etc() + "." + page);
+            if (sets.contains(BundleSet.SHELL)) {
+                container.call("shell", Map.of());
+            }
+        }
     }
 
     private static Map<String, String> properties(Home home) {
@@ -44,6 +82,7 @@ final class Resident {
         properties.put("felix.fileinstall.enableConfigSave", "false");
         // Otherwise a new jar restarts every bundle that could import one of its packages.
         properties.put("felix.fileinstall.optionalImportRefreshScope", "managed");
+        properties.put("gosh.args", "--nointeractive"); // the prompt is panelwire-shell's
         return properties;
     }
 }

@@ -26,6 +26,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BundleException, InterruptedException {
-        return resident.serve(Home.at(home), simulate, Set.of());
+        return resident.serve(Home.at(home), simulate, Set.of(BundleSet.SHELL));
     }
 }

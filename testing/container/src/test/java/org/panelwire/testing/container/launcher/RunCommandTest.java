@@ -19,7 +19,7 @@ import org.panelwire.testing.container.Jars;
 
 /** The container that stays up: its watched folders, and how it ends. */
 class RunCommandTest {
-    private static final String RUN = "run --simulate --home home";
+    private static final String RUN = "run --simulate --home home --port 0";
 
     @TempDir
     Path folder;

@@ -1,0 +1,255 @@
+package org.panelwire.shell.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Descriptor;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.panelwire.api.Device;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.input.InputDevice;
+import org.panelwire.graphics.TestPattern;
+
+/** The commands. Each takes plain words and counts them itself, as Gogo's own complaint is about Java types. */
+@Component(
+        service = PanelCommands.class,
+        immediate = true,
+        property = {
+            "osgi.command.scope=panel",
+            "osgi.command.function=help",
+            "osgi.command.function=list",
+            "osgi.command.function=why",
+            "osgi.command.function=drivers",
+            "osgi.command.function=buses",
+            "osgi.command.function=text",
+            "osgi.command.function=image",
+            "osgi.command.function=pattern",
+            "osgi.command.function=release",
+            "osgi.command.function=brightness",
+            "osgi.command.function=power",
+            "osgi.command.function=watch",
+            "osgi.command.function=statistics",
+            "osgi.command.function=preview"
+        })
+public final class PanelCommands {
+    private static final String HELP = "help                     These lines";
+    private static final String LIST = "list                     Every device, with its state and driver";
+    private static final String WHY = "why [ID]                 Explain a dark screen";
+    private static final String DRIVERS = "drivers                  The models that the installed drivers offer";
+    private static final String BUSES = "buses                    The buses and GPIO chips that were found";
+    private static final String TEXT = "text ID WORDS...         Show text; \\n in single quotes starts a new line";
+    private static final String IMAGE = "image ID FILE            Show an image file, fitted and dithered";
+    private static final String PATTERN = "pattern ID [NAME]        Show card, greys, checks, white or black";
+    private static final String RELEASE = "release ID               Hand the glass back";
+    private static final String BRIGHTNESS = "brightness ID [0-255]    Print or set the brightness";
+    private static final String POWER =
+            "power ID [on|off]        Print or set the power; on also wakes a resting panel";
+    private static final String WATCH =
+            "watch [ID [SECONDS]]     Print input from an input, or from a display's inputs";
+    private static final String STATISTICS = "statistics [ID]          Frames, bytes, errors and latency";
+    private static final String PREVIEW = "preview ID               Draw the panel's picture here";
+
+    /** Above pages and ordinary consumers, and equal to that of content put over HTTP. */
+    private static final int PRIORITY = 1000;
+
+    private final BundleContext context;
+    private final Services services;
+    private final Reports reports;
+
+    @Activate
+    public PanelCommands(BundleContext context) {
+        this.context = context;
+        services = new Services(context);
+        reports = new Reports(services);
+    }
+
+    @Descriptor(HELP)
+    public void help(String... words) {
+        List<String> all = List.of(
+                LIST,
+                WHY,
+                DRIVERS,
+                BUSES,
+                TEXT,
+                IMAGE,
+                PATTERN,
+                RELEASE,
+                BRIGHTNESS,
+                POWER,
+                WATCH,
+                STATISTICS,
+                PREVIEW,
+                HELP);
+        List<String> asked = all.stream()
+                .filter(line -> words.length > 0 && line.startsWith(words[0].replace("panel:", "") + " "))
+                .toList();
+        (asked.isEmpty() ? all : asked).forEach(line -> System.out.println("panel:" + line));
+    }
+
+    @Descriptor(LIST)
+    public void list(String... words) {
+        expect(words, 0, 0, LIST);
+        print(reports.list());
+    }
+
+    @Descriptor(WHY)
+    public void why(String... words) {
+        expect(words, 0, 1, WHY);
+        print(reports.why(namedOrAll(words)));
+    }
+
+    @Descriptor(DRIVERS)
+    public void drivers(String... words) {
+        expect(words, 0, 0, DRIVERS);
+        print(reports.drivers());
+    }
+
+    @Descriptor(BUSES)
+    public void buses(String... words) {
+        expect(words, 0, 0, BUSES);
+        print(reports.buses());
+    }
+
+    @Descriptor(TEXT)
+    public void text(String... words) {
+        expect(words, 2, Integer.MAX_VALUE, TEXT);
+        Display display = services.display(words[0]);
+        String text = Stream.of(words).skip(1).collect(Collectors.joining(" ")).replace("\\n", "\n");
+        cover(display, () -> display.showText(text));
+    }
+
+    @Descriptor(IMAGE)
+    public void image(CommandSession session, String... words) {
+        expect(words, 2, 2, IMAGE);
+        PixelDisplay display = services.pixels(words[0]);
+        Path folder = Objects.requireNonNullElse(session.currentDir(), Path.of(""));
+        Frame frame = services.read(folder.resolve(words[1]), display);
+        cover(display, () -> display.show(frame));
+    }
+
+    @Descriptor(PATTERN)
+    public void pattern(String... words) {
+        expect(words, 1, 2, PATTERN);
+        PixelDisplay display = services.pixels(words[0]);
+        Frame frame = display.newFrame();
+        (words.length > 1 ? TestPattern.named(words[1]) : TestPattern.CARD).draw(frame, display.greyLevels());
+        cover(display, () -> display.show(frame));
+    }
+
+    @Descriptor(RELEASE)
+    public void release(String... words) {
+        expect(words, 1, 1, RELEASE);
+        finish(services.display(words[0]).release());
+    }
+
+    @Descriptor(BRIGHTNESS)
+    public void brightness(String... words) {
+        expect(words, 1, 2, BRIGHTNESS);
+        Display display = services.display(words[0]);
+        if (words.length == 1) {
+            System.out.println(display.brightness());
+        } else {
+            finish(display.setBrightness(number("Brightness", words[1], Display.MAX_BRIGHTNESS)));
+        }
+    }
+
+    @Descriptor(POWER)
+    public void power(String... words) {
+        expect(words, 1, 2, POWER);
+        Display display = services.display(words[0]);
+        if (words.length == 1) {
+            System.out.println(display.isPowered() ? "on" : "off");
+        } else if (words[1].matches("(?i)on|true|1")) {
+            display.wake();
+            finish(display.setPowered(true));
+        } else if (words[1].matches("(?i)off|false|0")) {
+            finish(display.setPowered(false));
+        } else {
+            throw new Mistake("Power is on or off, not " + words[1] + ".");
+        }
+    }
+
+    @Descriptor(WATCH)
+    public void watch(CommandSession session, String... words) throws IOException {
+        expect(words, 0, 2, WATCH);
+        Set<String> inputs = new HashSet<>();
+        for (Device named : namedOrAll(words)) {
+            services.devices().stream()
+                    .filter(device -> device instanceof InputDevice input
+                            && (input.equals(named) || input.displayId().equals(Optional.of(named.id()))))
+                    .forEach(input -> inputs.add(input.id()));
+        }
+        if (inputs.isEmpty()) {
+            throw new Mistake(words.length == 0 ? "No input is configured." : words[0] + " has no input.");
+        }
+        int seconds = words.length > 1 ? number("The time", words[1], 86_400) : Integer.MAX_VALUE;
+        InputWatch.run(context, inputs::contains, Duration.ofSeconds(seconds), session.getKeyboard());
+    }
+
+    @Descriptor(STATISTICS)
+    public void statistics(String... words) {
+        expect(words, 0, 1, STATISTICS);
+        print(reports.statistics(namedOrAll(words)));
+    }
+
+    @Descriptor(PREVIEW)
+    public void preview(String... words) {
+        expect(words, 1, 1, PREVIEW);
+        print(reports.preview(words[0]));
+    }
+
+    private List<Device> namedOrAll(String[] words) {
+        return words.length == 0 ? services.devices() : List.of(services.device(words[0]));
+    }
+
+    private static void cover(Display display, Supplier<CompletionStage<Void>> drawing) {
+        if (!display.ownsGlass()) {
+            display.release(); // among equals, the one that began last wins
+            display.setPriority(PRIORITY);
+        }
+        finish(drawing.get());
+        if (!display.ownsGlass()) {
+            System.out.println("It is kept, but a bundle with a priority over " + PRIORITY + " covers it.");
+        }
+    }
+
+    private static void finish(CompletionStage<Void> stage) {
+        try {
+            stage.toCompletableFuture().join();
+        } catch (CompletionException e) {
+            throw new Mistake(Objects.requireNonNullElse(e.getCause(), e).getMessage());
+        }
+    }
+
+    private static int number(String what, String word, int most) {
+        if (!word.matches("\\d{1,9}") || Integer.parseInt(word) > most) {
+            throw new Mistake(what + " is a whole number from 0 to " + most + ", not " + word + ".");
+        }
+        return Integer.parseInt(word);
+    }
+
+    private static void expect(String[] words, int least, int most, String help) {
+        if (words.length < least || words.length > most) {
+            throw new Mistake("Use: panel:" + help.substring(0, help.indexOf("  ")));
+        }
+    }
+
+    private static void print(List<String> lines) {
+        lines.forEach(System.out::println);
+    }
+}

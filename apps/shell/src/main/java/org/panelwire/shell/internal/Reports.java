@@ -1,0 +1,173 @@
+package org.panelwire.shell.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.ServiceReference;
+import org.panelwire.api.Device;
+import org.panelwire.api.State;
+import org.panelwire.api.Statistics;
+import org.panelwire.api.Status;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.Model;
+import org.panelwire.api.input.InputDevice;
+import org.panelwire.graphics.Braille;
+
+/** The lines that the commands which only look print. */
+record Reports(Services services) {
+    static final String NO_DEVICES = "No device is configured. Describe one in etc/panelwire.device-ID.cfg.";
+
+    private static final int DIM = 16;
+
+    List<String> list() {
+        Table table = new Table("ID", "KIND", "MODEL", "SIZE", "STATE", "DRIVER");
+        for (Device device : services.devices()) {
+            table.add(
+                    device.id(),
+                    device instanceof Display ? "display" : device instanceof InputDevice ? "input" : "-",
+                    device.model(),
+                    device instanceof Display display ? display.width() + "x" + display.height() : "-",
+                    device.status().state().label(),
+                    device.driver().orElse("-"));
+        }
+        return table.lines(NO_DEVICES);
+    }
+
+    List<String> drivers() {
+        Table table = new Table("MODEL", "DRIVER", "BUSES");
+        services.implementing(Driver.class).forEach((reference, driver) -> {
+            for (Model model : driver.models()) {
+                table.add(
+                        model.name(),
+                        owner(reference),
+                        model.buses().stream().map(BusKind::label).collect(Collectors.joining(", ")));
+            }
+        });
+        return table.lines("No driver is installed.");
+    }
+
+    List<String> buses() {
+        Table table = new Table("BUS", "NODE", "BUNDLE");
+        services.implementing(Bus.class).entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getValue().name()))
+                .forEach(entry -> table.add(
+                        entry.getValue().name(),
+                        entry.getValue().node().map(Path::toString).orElse("-"),
+                        owner(entry.getKey())));
+        return table.lines("No bus was found. panelwire doctor says why.");
+    }
+
+    List<String> statistics(List<Device> devices) {
+        Table table = new Table(
+                "ID", "SHOWN", "MERGED", "BYTES", "TRANSFERS", "ERRORS", "RECOVERIES", "MEAN LATENCY", "MAX LATENCY");
+        for (Device device : devices) {
+            Statistics all = device.statistics();
+            table.add(
+                    device.id(),
+                    all.framesShown(),
+                    all.framesMerged(),
+                    all.bytes(),
+                    all.transfers(),
+                    all.errors(),
+                    all.recoveries(),
+                    millis(all.meanLatency()),
+                    millis(all.maxLatency()));
+        }
+        return table.lines(NO_DEVICES);
+    }
+
+    List<String> why(List<Device> devices) {
+        List<String> lines = new ArrayList<>();
+        for (Device device : devices) {
+            Status status = device.status();
+            lines.add(device.id() + " is " + status.state().label() + ". " + status.message());
+            if (device instanceof Display display) {
+                causes(display, status).forEach(cause -> lines.add("  " + cause));
+            }
+        }
+        return lines.isEmpty()
+                ? List.of(NO_DEVICES)
+                : lines.stream().map(Table::plain).toList();
+    }
+
+    List<String> preview(String id) {
+        Display display = services.display(id);
+        Frame picture = services.emulated(id)
+                .map(Emulated::glass)
+                .orElseGet(() -> services.pixels(id).currentFrame());
+        List<String> rows = Braille.lines(picture);
+        String edge = "─".repeat(rows.get(0).length());
+        List<String> lines = new ArrayList<>(List.of("┌" + edge + "┐"));
+        rows.forEach(row -> lines.add("│" + row + "│"));
+        lines.add("└" + edge + "┘");
+        if (display.status().state() != State.ONLINE) {
+            lines.addAll(why(List.of(display)));
+        }
+        return lines;
+    }
+
+    /** Goes down the way from a picture to the eye, and names whatever stands in it. */
+    private List<String> causes(Display display, Status status) {
+        List<String> causes = new ArrayList<>();
+        Optional<Emulated> emulated = services.emulated(display.id());
+        if (emulated.filter(panel -> !panel.plugged()).isPresent()) {
+            causes.add("The simulated module is unplugged.");
+        }
+        if (status.state() != State.ONLINE) {
+            return causes;
+        }
+        if (!display.isPowered()) {
+            causes.add("It is switched off. Use: panel:power " + display.id() + " on");
+        } else if (emulated.filter(panel -> panel.plugged() && !panel.on()).isPresent()) {
+            causes.add(
+                    "The simulated chip is off: it is resting, or it has lost its settings and waits for the next refresh.");
+        }
+        if (display.brightness() < DIM) {
+            causes.add("Its brightness is only " + display.brightness() + " of 255. Use: panel:brightness "
+                    + display.id() + " 128");
+        }
+        if (display instanceof PixelDisplay pixels && isBlack(pixels)) {
+            List<String> users = services.users(display);
+            causes.add("Its picture is black. "
+                    + (users.isEmpty()
+                            ? "No other bundle uses it."
+                            : "These bundles use it: " + String.join(", ", users) + "."));
+        }
+        if (causes.isEmpty()) {
+            causes.add("Nothing is known to be wrong. If it is dark, it may be resting for being idle or for the night:"
+                    + " panel:power " + display.id() + " on wakes it. Otherwise check its supply and its reset line.");
+        }
+        if (display.ownsGlass()) {
+            causes.add("It shows what the shell put there. Use: panel:release " + display.id());
+        }
+        return causes;
+    }
+
+    private static boolean isBlack(PixelDisplay display) {
+        byte[] pixels = display.currentFrame().pixels();
+        int darkestLit = Frame.WHITE / (2 * (display.greyLevels() - 1)) + 1;
+        return !display.isInverted()
+                && IntStream.range(0, pixels.length).allMatch(i -> (pixels[i] & 0xFF) < darkestLit);
+    }
+
+    private static String owner(ServiceReference<?> reference) {
+        Bundle bundle = reference.getBundle();
+        return bundle == null ? "-" : bundle.getSymbolicName() + "/" + bundle.getVersion();
+    }
+
+    private static String millis(Duration time) {
+        return String.format(Locale.ROOT, "%.1f ms", time.toNanos() / 1e6);
+    }
+}

@@ -1,0 +1,41 @@
+package org.panelwire.shell.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lines up columns of text. */
+final class Table {
+    private final List<List<String>> rows = new ArrayList<>();
+
+    Table(String... headings) {
+        rows.add(List.of(headings));
+    }
+
+    /** Keeps what a settings file says from moving the terminal's cursor. */
+    static String plain(Object text) {
+        return text.toString().replaceAll("\\p{Cc}", "?");
+    }
+
+    void add(Object... cells) {
+        rows.add(Stream.of(cells).map(Table::plain).toList());
+    }
+
+    List<String> lines(String ifEmpty) {
+        if (rows.size() == 1) {
+            return List.of(ifEmpty);
+        }
+        String format = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
+                .mapToObj(width -> "%-" + width + "s")
+                .collect(Collectors.joining("  "));
+        return rows.stream()
+                .map(row -> format.formatted(row.toArray()).stripTrailing())
+                .toList();
+    }
+}

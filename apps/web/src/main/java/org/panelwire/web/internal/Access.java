@@ -1,0 +1,71 @@
+package org.panelwire.web.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a request may come in at all. */
+final class Access {
+    private static final Pattern THIS_MACHINE =
+            Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[(::|(0:){7})1])(:\\d{1,5})?");
+    private static final Pattern LOOPBACK_PEER = Pattern.compile("127(\\.\\d{1,3}){3}|\\[?(::|(0:){7})1]?");
+    private static final Pattern CREDENTIALS = Pattern.compile("(?i)(Bearer|Basic) +(.+)");
+
+    private Access() {}
+
+    /** Throws a {@link Refusal} unless the request from this address, with these headers, is allowed. */
+    static void check(WebSettings settings, String peer, Function<String, @Nullable String> headers) {
+        String host = Objects.requireNonNullElse(headers.apply("Host"), "");
+        boolean local = settings.loopback() && LOOPBACK_PEER.matcher(peer).matches();
+        if (!local && settings.token().isEmpty()) {
+            throw new Refusal(
+                    403,
+                    "Nothing is served here until a token is set. Put token=SECRET in etc/panelwire.web.cfg, or in the"
+                            + " configuration panelwire.web.");
+        }
+        // Another site can point a name of its own at 127.0.0.1, and its page then counts as the same origin.
+        if (local && !THIS_MACHINE.matcher(host).matches()) {
+            throw new Refusal(
+                    403, "The host " + Refusal.quote(host) + " is not this machine. Use 127.0.0.1 or localhost.");
+        }
+        // This holds with a token too, as a browser that knows it sends it along for any page.
+        String origin = headers.apply("Origin");
+        if (origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host)) {
+            throw new Refusal(403, "A page from " + Refusal.quote(origin) + " may not use this server.");
+        }
+        if (!settings.token().isEmpty()
+                && !MessageDigest.isEqual(
+                        offeredToken(headers.apply("Authorization")),
+                        settings.token().getBytes(UTF_8))) {
+            throw new Refusal(
+                    401,
+                    "The token is missing or wrong. Send \"Authorization: Bearer TOKEN\", or give it as the password"
+                            + " with any user name.");
+        }
+    }
+
+    private static byte[] offeredToken(@Nullable String authorization) {
+        Matcher credentials = CREDENTIALS.matcher(Objects.requireNonNullElse(authorization, ""));
+        if (!credentials.matches()) {
+            return new byte[0];
+        }
+        if (credentials.group(1).equalsIgnoreCase("Bearer")) {
+            return credentials.group(2).getBytes(StandardCharsets.ISO_8859_1); // the bytes as they were sent
+        }
+        try {
+            String pair = new String(Base64.getDecoder().decode(credentials.group(2)), UTF_8);
+            return pair.substring(pair.indexOf(':') + 1).getBytes(UTF_8);
+        } catch (IllegalArgumentException notBase64) {
+            return new byte[0];
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.panelwire.web.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+
+/** One request and its answer. */
+final class Call {
+    private static final int MAX_BODY_BYTES = 8 << 20;
+    private static final int TOO_LARGE = 413;
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private String id = "";
+    private Query query = new Query(null);
+
+    Call(HttpServletRequest request, HttpServletResponse response) {
+        this.request = request;
+        this.response = response;
+    }
+
+    void begin(String named, List<String> parameters) {
+        id = named;
+        query = new Query(request.getQueryString());
+        // Browsers and monitors add parameters of their own, to get past caches.
+        if (!request.getMethod().equals("GET") || !parameters.isEmpty()) {
+            query.allowOnly(parameters);
+        }
+        checkSize(request.getContentLengthLong());
+    }
+
+    HttpServletRequest request() {
+        return request;
+    }
+
+    HttpServletResponse response() {
+        return response;
+    }
+
+    /** Returns the ID or name in the path. */
+    String id() {
+        return id;
+    }
+
+    Query query() {
+        return query;
+    }
+
+    byte[] body() {
+        if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
+            throw new Refusal(415, "Send the content as the body itself and not as a form, as curl -T FILE does.");
+        }
+        try {
+            byte[] body = request.getInputStream().readNBytes(MAX_BODY_BYTES + 1);
+            checkSize(body.length);
+            return body;
+        } catch (IOException e) {
+            throw new Refusal(400, "The body did not arrive whole.");
+        }
+    }
+
+    /** Returns the body without the byte-order mark and the last line break that editors and echo add. */
+    String text() {
+        byte[] body = body();
+        boolean wide = body.length >= 2 && (body[0] == -1 ? body[1] == -2 : body[0] == -2 && body[1] == -1);
+        try {
+            String text = (wide ? StandardCharsets.UTF_16 : UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(body))
+                    .toString()
+                    .replace("\r\n", "\n");
+            return text.substring(text.startsWith("\uFEFF") ? 1 : 0, text.length() - (text.endsWith("\n") ? 1 : 0));
+        } catch (CharacterCodingException e) {
+            throw new Refusal(400, "The body is not UTF-8 text.");
+        }
+    }
+
+    void done() {
+        response.setStatus(HttpServletResponse.SC_NO_CONTENT);
+    }
+
+    void json(Object value) throws IOException {
+        send("application/json", (Json.write(value) + "\n").getBytes(UTF_8));
+    }
+
+    void send(String type, byte[] content) throws IOException {
+        response.setContentType(type);
+        response.setContentLength(content.length);
+        response.getOutputStream().write(content);
+    }
+
+    void refuse(int status, @Nullable String sentence) throws IOException {
+        if (response.isCommitted()) {
+            return;
+        }
+        response.setStatus(status);
+        if (status == HttpServletResponse.SC_UNAUTHORIZED) {
+            response.addHeader("WWW-Authenticate", "Basic realm=\"Panelwire\", charset=\"UTF-8\"");
+            response.addHeader("WWW-Authenticate", "Bearer realm=\"Panelwire\"");
+        }
+        json(Json.object().with("message", Objects.requireNonNullElse(sentence, "The request was refused.")));
+        if (status == TOO_LARGE && request.getHeader("Expect") == null) {
+            discardBody();
+        }
+    }
+
+    /** Many clients read no answer until they have sent everything, and would see only a broken connection. */
+    private void discardBody() throws IOException {
+        response.flushBuffer();
+        try {
+            request.getInputStream().skipNBytes(8L * MAX_BODY_BYTES);
+        } catch (IOException ended) {
+            // The body is over, or the client has taken the answer and gone.
+        }
+    }
+
+    private static void checkSize(long bytes) {
+        if (bytes > MAX_BODY_BYTES) {
+            throw new Refusal(TOO_LARGE, "The body is over the limit of 8 MB.");
+        }
+    }
+}

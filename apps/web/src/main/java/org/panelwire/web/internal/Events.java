@@ -1,0 +1,154 @@
+package org.panelwire.web.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import javax.servlet.AsyncContext;
+import org.panelwire.api.input.InputEvent;
+import org.panelwire.api.input.InputListener;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hands events to the open streams. Its one thread exists only while there are some. */
+final class Events implements InputListener, AutoCloseable {
+    static final int MAX_STREAMS = 32;
+
+    private static final long FRAME_MILLIS = 40;
+
+    /** Only a write shows that a client has gone, and frees its place. */
+    private static final long HEARTBEAT_MILLIS = 1000;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Events.class);
+
+    private record Seen(View view, String event) {}
+
+    private final Supplier<List<View>> views;
+    private final List<EventStream> streams = new CopyOnWriteArrayList<>();
+    private boolean running;
+    private boolean closed;
+
+    Events(Supplier<List<View>> views) {
+        this.views = views;
+    }
+
+    synchronized void subscribe(Call call) throws IOException {
+        boolean frames = call.query().flag("frames").orElse(false);
+        streams.removeIf(EventStream::isClosed);
+        if (closed || streams.size() >= MAX_STREAMS) {
+            call.response().setHeader("Retry-After", "2");
+            throw new Refusal(429, "There are " + MAX_STREAMS + " event streams already, which is the limit.");
+        }
+        call.response().setContentType("text/event-stream");
+        if (call.request().getMethod().equals("HEAD")) {
+            return;
+        }
+        call.response().setHeader("Connection", "close");
+        AsyncContext exchange = call.request().startAsync();
+        exchange.setTimeout(0);
+        EventStream stream =
+                new EventStream(call.response().getOutputStream(), exchange::complete, frames, System::nanoTime);
+        streams.add(stream);
+        stream.start();
+        if (!running) {
+            running = true;
+            Thread thread = new Thread(this::run, "panelwire-web-events");
+            thread.setDaemon(true);
+            thread.start();
+        }
+        notifyAll();
+    }
+
+    void stateChanged(Json state) {
+        publish("state", state);
+    }
+
+    @Override
+    public void onEvent(InputEvent event) {
+        if (event instanceof InputEvent.Touch touch) {
+            publish(
+                    "touch",
+                    json("touch", event)
+                            .with("phase", touch.phase().name().toLowerCase(Locale.ROOT))
+                            .with("finger", touch.finger())
+                            .with("x", touch.x())
+                            .with("y", touch.y())
+                            .with("size", touch.size())
+                            .with("large", touch.large()));
+        } else if (event instanceof InputEvent.Turn turn) {
+            publish("turn", json("turn", event).with("steps", turn.steps()));
+        } else if (event instanceof InputEvent.Key key) {
+            publish("key", json("key", event).with("key", key.key()).with("pressed", key.pressed()));
+        }
+    }
+
+    void dropAll() {
+        streams.forEach(EventStream::close);
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        dropAll();
+        notifyAll();
+    }
+
+    private void publish(String type, Json data) {
+        String event = encode(type, data);
+        streams.forEach(stream -> stream.send(event));
+    }
+
+    private void run() {
+        Map<String, Seen> seen = Map.of();
+        while (pause()) {
+            try {
+                if (streams.stream().anyMatch(EventStream::wantsFrames)) {
+                    seen = look(seen);
+                }
+            } catch (RuntimeException e) {
+                LOG.debug("A panel went away while it was looked at.", e);
+            }
+            streams.forEach(stream -> stream.beat(Duration.ofMillis(HEARTBEAT_MILLIS)));
+        }
+    }
+
+    private Map<String, Seen> look(Map<String, Seen> before) {
+        Map<String, Seen> now = new HashMap<>();
+        Map<String, String> frames = new HashMap<>();
+        for (View view : views.get()) {
+            Seen former = before.get(view.id());
+            Seen latest = former != null && former.view().equals(view)
+                    ? former
+                    : new Seen(view, encode("frame", view.json()));
+            now.put(view.id(), latest);
+            frames.put(view.id(), latest.event());
+        }
+        streams.forEach(stream -> stream.show(frames));
+        return now;
+    }
+
+    /** Waits for the next round, and returns whether there is one. */
+    @SuppressWarnings("WaitNotInLoop") // an early round does no harm
+    private synchronized boolean pause() {
+        try {
+            wait(streams.stream().anyMatch(EventStream::wantsFrames) ? FRAME_MILLIS : HEARTBEAT_MILLIS / 2);
+        } catch (InterruptedException e) {
+            dropAll();
+        }
+        streams.removeIf(EventStream::isClosed);
+        running = !streams.isEmpty();
+        return running;
+    }
+
+    private static Json json(String type, InputEvent event) {
+        return Json.object().with("type", type).with("id", event.deviceId());
+    }
+
+    private static String encode(String type, Json data) {
+        return "event: " + type + "\ndata: " + Json.write(data) + "\n\n";
+    }
+}

@@ -1,0 +1,38 @@
+package org.panelwire.web.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.panelwire.api.Device;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+
+/** Looks at the panels: at the emulated glass where there is one, and otherwise at the last frame. */
+record Mirror(Devices devices, Extras extras) {
+    private static final int WHITE = 0xFFFFFF;
+    private static final int YELLOW = 0xFFD21E;
+
+    List<View> views() {
+        Optional<SimulatorRoutes> simulator = extras.findSimulator();
+        return devices.all().stream()
+                .flatMap(device ->
+                        simulator.flatMap(found -> found.view(device.id())).or(() -> lastFrame(device)).stream())
+                .toList();
+    }
+
+    private static Optional<View> lastFrame(Device device) {
+        if (!(device instanceof PixelDisplay display)) {
+            return Optional.empty();
+        }
+        Frame frame = display.isPowered() ? display.currentFrame() : display.newFrame();
+        int steps = display.greyLevels() - 1;
+        boolean inverted = display.isPowered() && display.isInverted();
+        byte[] pixels = frame.pixels();
+        for (int i = 0; i < pixels.length; i++) {
+            int level = ((pixels[i] & 0xFF) * steps + Frame.WHITE / 2) / Frame.WHITE;
+            pixels[i] = (byte) ((inverted ? steps - level : level) * Frame.WHITE / steps);
+        }
+        // Midas part numbers give the colour after the hyphen.
+        return Optional.of(new View(
+                display.id(), frame, display.brightness(), display.model().contains("-Y") ? YELLOW : WHITE));
+    }
+}

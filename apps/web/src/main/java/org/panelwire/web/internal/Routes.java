@@ -1,0 +1,100 @@
+package org.panelwire.web.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Every route. They are frozen, and a test keeps {@code openapi.yaml} in step with them. */
+final class Routes {
+    private static final Map<String, String> TYPES = Map.of(
+            "html", "text/html;charset=utf-8",
+            "css", "text/css;charset=utf-8",
+            "js", "text/javascript;charset=utf-8",
+            "svg", "image/svg+xml",
+            "yaml", "application/yaml");
+
+    private Routes() {}
+
+    static Router all(Devices devices, Extras extras, Events events) {
+        Router router = new Router();
+        router.add("GET", "/", call -> file(call, "index.html"));
+        for (String name : List.of("page.css", "page.js", "card.js", "glass.js", "hands.js", "server.js", "icon.svg")) {
+            router.add("GET", "/page/" + name, call -> file(call, name));
+        }
+        router.add("GET", "/api/openapi.yaml", call -> file(call, "openapi.yaml"));
+        router.add("GET", "/api/events", events::subscribe, "frames");
+        router.add(
+                "GET",
+                "/metrics",
+                call -> call.send(Metrics.TYPE, Metrics.of(devices.all()).getBytes(UTF_8)));
+
+        DeviceJson json = new DeviceJson(extras);
+        router.add(
+                "GET",
+                "/api/devices",
+                call -> call.json(devices.all().stream().map(json::of).toList()));
+        router.add("GET", "/api/devices/{id}", call -> call.json(json.of(devices.device(call.id()))));
+
+        DisplayRoutes displays = new DisplayRoutes(devices, extras);
+        router.add("PUT", "/api/displays/{id}/text", displays::text);
+        router.add("PUT", "/api/displays/{id}/image", displays::image);
+        router.add("DELETE", "/api/displays/{id}/content", displays::release);
+        router.add("GET", "/api/displays/{id}/frame.png", displays::frame);
+        router.add("PUT", "/api/displays/{id}/brightness", displays::brightness);
+        router.add("PUT", "/api/displays/{id}/power", displays::power);
+
+        // These are lambdas, so that no class which needs an optional package is loaded before its service is there.
+        router.add("GET", "/api/values", call -> extras.values().list(call));
+        router.add("GET", "/api/values/{name}", call -> extras.values().get(call));
+        router.add("PUT", "/api/values/{name}", call -> extras.values().set(call), "stale.seconds");
+        router.add("DELETE", "/api/values/{name}", call -> extras.values().remove(call));
+        router.add("GET", "/api/alerts", call -> extras.alerts().list(call));
+        router.add(
+                "PUT",
+                "/api/alerts/{id}",
+                call -> extras.alerts().raise(call, devices),
+                "priority",
+                "duration.seconds",
+                "displays");
+        router.add("DELETE", "/api/alerts/{id}", call -> extras.alerts().dismiss(call));
+
+        router.add(
+                "GET",
+                "/api/simulator/{id}/glass.png",
+                call -> extras.simulator().glass(call));
+        router.add(
+                "POST", "/api/simulator/{id}/unplug", call -> extras.simulator().unplug(call));
+        router.add(
+                "POST", "/api/simulator/{id}/plug", call -> extras.simulator().plug(call));
+        router.add(
+                "POST",
+                "/api/simulator/{id}/brownout",
+                call -> extras.simulator().brownout(call));
+        router.add(
+                "POST",
+                "/api/simulator/{id}/touch",
+                call -> extras.simulator().touch(call),
+                "x",
+                "y",
+                "phase",
+                "finger");
+        router.add(
+                "POST", "/api/simulator/{id}/turn", call -> extras.simulator().turn(call), "steps");
+        router.add("POST", "/api/simulator/{id}/key", call -> extras.simulator().key(call), "pressed");
+        router.add(
+                "POST",
+                "/api/simulator/{id}/restart-driver",
+                call -> extras.simulator().restartDriver(call, devices));
+        return router;
+    }
+
+    private static void file(Call call, String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream("/web/" + name), name)) {
+            call.send(Objects.requireNonNull(TYPES.get(name.substring(name.indexOf('.') + 1))), in.readAllBytes());
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.panelwire.web.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.panelwire.simulator.SimulatedDevice;
+import org.panelwire.simulator.SimulatedEncoder;
+import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.Simulator;
+
+/** The routes under {@code /api/simulator}, and all else that names the simulator's types. */
+final class SimulatorRoutes {
+    private static final int MAX_STEPS = 100;
+    private static final int MAX_FINGER = 4;
+
+    /** Longer than any contact bounces. */
+    private static final long CLICK_MILLIS = 60;
+
+    private final Simulator simulator;
+
+    SimulatorRoutes(Object service) {
+        simulator = (Simulator) service;
+    }
+
+    Optional<Json> describe(String id) {
+        return simulator.find(id, SimulatedDevice.class).map(module -> {
+            Json json = Json.object().with("type", "panel");
+            if (module instanceof SimulatedEncoder encoder) {
+                json.with("type", "encoder").with("button", encoder.hasButton());
+            } else if (module instanceof SimulatedTouchScreen) {
+                json.with("type", "touch");
+            }
+            return json.with("plugged", module.isPlugged()).with("violations", module.violationCount());
+        });
+    }
+
+    Optional<View> view(String id) {
+        return simulator
+                .find(id, SimulatedPanel.class)
+                .map(panel -> new View(id, panel.glass(), panel.brightness(), panel.tint()));
+    }
+
+    void glass(Call call) throws IOException {
+        call.send("image/png", find(call, SimulatedPanel.class, "panel").png());
+    }
+
+    void unplug(Call call) {
+        find(call, SimulatedDevice.class, "module").unplug();
+        call.done();
+    }
+
+    void plug(Call call) {
+        find(call, SimulatedDevice.class, "module").plug();
+        call.done();
+    }
+
+    void brownout(Call call) {
+        find(call, SimulatedDevice.class, "module").brownout();
+        call.done();
+    }
+
+    void restartDriver(Call call, Devices devices) {
+        find(call, SimulatedDevice.class, "module");
+        synchronized (SimulatorRoutes.class) {
+            devices.restartDriver(call.id());
+        }
+        call.done();
+    }
+
+    void touch(Call call) {
+        SimulatedTouchScreen screen = find(call, SimulatedTouchScreen.class, "touch screen");
+        Query query = call.query();
+        int finger = query.number("finger", 0, MAX_FINGER).orElse(0);
+        String phase = query.text("phase").orElse("tap");
+        if (!List.of("tap", "down", "move", "up").contains(phase)) {
+            throw new Refusal(400, "phase is tap, down, move or up, not " + Refusal.quote(phase) + ".");
+        }
+        if (!phase.equals("up")) {
+            screen.touch(finger, query.required("x", 0, Short.MAX_VALUE), query.required("y", 0, Short.MAX_VALUE));
+        }
+        if (phase.equals("up") || phase.equals("tap")) {
+            screen.lift(finger);
+        }
+        call.done();
+    }
+
+    void turn(Call call) {
+        find(call, SimulatedEncoder.class, "encoder").turn(call.query().required("steps", -MAX_STEPS, MAX_STEPS));
+        call.done();
+    }
+
+    void key(Call call) throws InterruptedException {
+        SimulatedEncoder encoder = find(call, SimulatedEncoder.class, "encoder");
+        Optional<Boolean> pressed = call.query().flag("pressed");
+        encoder.press(pressed.orElse(true));
+        if (pressed.isEmpty()) {
+            try {
+                Thread.sleep(CLICK_MILLIS);
+            } finally {
+                encoder.press(false);
+            }
+        }
+        call.done();
+    }
+
+    private <T extends SimulatedDevice> T find(Call call, Class<T> type, String noun) {
+        return simulator.find(call.id(), type).orElseThrow(() -> {
+            List<String> ids = simulator.ids().stream()
+                    .filter(id -> simulator.find(id, type).isPresent())
+                    .toList();
+            return new Refusal(
+                    404,
+                    "There is no simulated " + noun + " " + Refusal.quote(call.id()) + "."
+                            + (ids.isEmpty() ? "" : " There are: " + String.join(", ", ids) + "."));
+        });
+    }
+}

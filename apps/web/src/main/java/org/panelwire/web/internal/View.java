@@ -1,0 +1,16 @@
+package org.panelwire.web.internal;
+
+import java.util.Base64;
+import org.panelwire.api.display.Frame;
+
+/** How one panel looks at one moment. */
+record View(String id, Frame picture, int brightness, int tint) {
+    Json json() {
+        return Json.object()
+                .with("type", "frame")
+                .with("id", id)
+                .with("brightness", brightness)
+                .with("tint", String.format("#%06x", tint))
+                .with("png", Base64.getEncoder().encodeToString(Png.of(picture)));
+    }
+}

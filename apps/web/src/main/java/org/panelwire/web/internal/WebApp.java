@@ -1,0 +1,81 @@
+package org.panelwire.web.internal;
+
+import java.util.Dictionary;
+import java.util.Hashtable;
+import java.util.Map;
+import javax.servlet.Servlet;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.panelwire.api.input.InputListener;
+
+/** Puts the servlet on the whiteboard, and follows the settings without letting go of any panel. */
+@Component(
+        service = {},
+        configurationPid = WebSettings.PID)
+public final class WebApp {
+    private final BundleContext context;
+    private final Events events;
+    private final Devices devices;
+    private final Router router;
+    private final ServiceRegistration<InputListener> listener;
+    private ServiceRegistration<Servlet> servlet;
+    private volatile WebSettings settings;
+
+    @Activate
+    public WebApp(BundleContext context, Map<String, Object> properties) {
+        this.context = context;
+        settings = WebSettings.read(properties, context::getProperty);
+        Extras extras = new Extras(context);
+        devices = new Devices(context);
+        events = new Events(new Mirror(devices, extras)::views);
+        devices.open(events::stateChanged);
+        router = Routes.all(devices, extras, events);
+        listener = context.registerService(InputListener.class, events, null);
+        servlet = register();
+    }
+
+    @Modified
+    void modified(Map<String, Object> properties) {
+        WebSettings former = settings;
+        settings = WebSettings.read(properties, context::getProperty);
+        if (!settings.equals(former)) {
+            events.dropAll(); // they were let in under the former token
+        }
+        if (settings.path().equals(former.path())) {
+            servlet.setProperties(whiteboardProperties());
+        } else {
+            servlet.unregister();
+            servlet = register();
+        }
+    }
+
+    @Deactivate
+    void deactivate() {
+        listener.unregister();
+        events.close();
+        servlet.unregister();
+        devices.close();
+    }
+
+    private ServiceRegistration<Servlet> register() {
+        return context.registerService(Servlet.class, new WebServlet(() -> settings, router), whiteboardProperties());
+    }
+
+    @SuppressWarnings("JdkObsolete")
+    private Dictionary<String, Object> whiteboardProperties() {
+        return new Hashtable<>(Map.of(
+                "osgi.http.whiteboard.servlet.name",
+                WebSettings.PID,
+                "osgi.http.whiteboard.servlet.pattern",
+                settings.path() + "/*",
+                "osgi.http.whiteboard.servlet.asyncSupported",
+                true,
+                // The launcher waits for this, so that no request gets in before a token is known.
+                "panelwire.web.configured",
+                settings.configured()));
+    }
+}
