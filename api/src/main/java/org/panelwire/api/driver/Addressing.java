@@ -1,20 +1,34 @@
 package org.panelwire.api.driver;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
- * What a chip's addressing can do and what it costs. The figures steer the choice of windows; a rough one wastes a few
- * bytes but never harms the picture. Immutable.
+ * What a chip's addressing can do and what it costs. Begin with {@link #windows} or {@link #singleRows}; the rest is
+ * optional. The costs steer the choice of windows; a rough one wastes a few bytes but never harms the picture.
+ * Immutable.
  */
 public final class Addressing {
-    private final boolean multiRow;
-    private final int bytes;
-    private final int runs;
-    private final int startLines;
+    /**
+     * What some commands take on the link.
+     *
+     * @param bytes opcodes and arguments
+     * @param runs how many runs of command bytes and of data bytes those form
+     */
+    public record Cost(int bytes, int runs) {}
 
-    private Addressing(boolean multiRow, int bytes, int runs, int startLines) {
+    private final boolean multiRow;
+    private final Cost window;
+    private @Nullable Cost oneAxis;
+    private @Nullable Cost rowMode;
+    private @Nullable Cost columnShift;
+    private int startLines;
+    private boolean flipsPages;
+
+    private Addressing(boolean multiRow, Cost window) {
         this.multiRow = multiRow;
-        this.bytes = bytes;
-        this.runs = runs;
-        this.startLines = startLines;
+        this.window = window;
     }
 
     /**
@@ -24,12 +38,30 @@ public final class Addressing {
      * @param runs how many runs of command bytes and of data bytes those form
      */
     public static Addressing windows(int bytes, int runs) {
-        return new Addressing(true, bytes, runs, 0);
+        return new Addressing(true, new Cost(bytes, runs));
     }
 
     /** Describes a chip whose windows are one row of cells high. The figures are those of {@link #windows}. */
     public static Addressing singleRows(int bytes, int runs) {
-        return new Addressing(false, bytes, runs, 0);
+        return new Addressing(false, new Cost(bytes, runs));
+    }
+
+    /**
+     * Adds that {@link PixelChip#address} sends only this much if the columns or the rows are those of the last window,
+     * and nothing if both are.
+     */
+    public Addressing withKeptAxes(int bytes, int runs) {
+        return with(next -> next.oneAxis = new Cost(bytes, runs));
+    }
+
+    /** Adds that a chip with windows has a cheaper mode for single rows: {@link PixelChip#addressRow}. */
+    public Addressing withRowMode(int bytes, int runs) {
+        return with(next -> next.rowMode = new Cost(bytes, runs));
+    }
+
+    /** Adds that the chip can move part of its RAM sideways by one cell: {@link PixelChip#shiftColumns}. */
+    public Addressing withColumnShift(int bytes, int runs) {
+        return with(next -> next.columnShift = new Cost(bytes, runs));
     }
 
     /**
@@ -38,7 +70,15 @@ public final class Addressing {
      * @param ramRows the number of pixel rows in RAM, hidden ones included
      */
     public Addressing withStartLine(int ramRows) {
-        return new Addressing(multiRow, bytes, runs, ramRows);
+        return with(next -> next.startLines = ramRows);
+    }
+
+    /**
+     * Asks that each picture be written to hidden rows and then shown by moving the start line, so that it never tears.
+     * That needs a start line, and RAM for two pictures.
+     */
+    public Addressing withPageFlipping() {
+        return with(next -> next.flipsPages = true);
     }
 
     /** Returns whether a window may be more than one row of cells high. */
@@ -46,18 +86,44 @@ public final class Addressing {
         return multiRow;
     }
 
-    /** Returns the bytes that it takes to open a window. */
-    public int bytes() {
-        return bytes;
+    /** Returns what it takes to open a window. */
+    public Cost window() {
+        return window;
     }
 
-    /** Returns the runs of command and data bytes that it takes to open a window. */
-    public int runs() {
-        return runs;
+    /** Returns the cost that was given to {@link #withKeptAxes}. */
+    public Optional<Cost> oneAxis() {
+        return Optional.ofNullable(oneAxis);
+    }
+
+    /** Returns the cost that was given to {@link #withRowMode}. */
+    public Optional<Cost> rowMode() {
+        return Optional.ofNullable(rowMode);
+    }
+
+    /** Returns the cost that was given to {@link #withColumnShift}. */
+    public Optional<Cost> columnShift() {
+        return Optional.ofNullable(columnShift);
     }
 
     /** Returns the number of pixel rows in RAM if the chip has a start line, or else 0. */
     public int startLines() {
         return startLines;
+    }
+
+    /** Returns whether {@link #withPageFlipping} was asked for. */
+    public boolean flipsPages() {
+        return flipsPages;
+    }
+
+    private Addressing with(Consumer<Addressing> change) {
+        Addressing next = new Addressing(multiRow, window);
+        next.oneAxis = oneAxis;
+        next.rowMode = rowMode;
+        next.columnShift = columnShift;
+        next.startLines = startLines;
+        next.flipsPages = flipsPages;
+        change.accept(next);
+        return next;
     }
 }

@@ -42,6 +42,23 @@ public interface PixelChip {
      */
     void address(int column, int row, int columns, int rows) throws IOException;
 
+    /**
+     * Does what {@link #address} does, for one row of cells, in the chip's cheaper mode. Called only if the {@link
+     * #addressing()} has a row mode. Calls of the two may come in any order, so change the mode whenever it is wrong.
+     */
+    default void addressRow(int column, int row, int columns) throws IOException {
+        address(column, row, columns, 1);
+    }
+
+    /**
+     * Moves the cells of a window, at least two columns wide, sideways by one, and {@linkplain Link#pause waits} until
+     * the chip is ready for more. The runtime then writes the column that was left. Called only if the {@link
+     * #addressing()} has a column shift.
+     */
+    default void shiftColumns(int column, int row, int columns, int rows, boolean right) throws IOException {
+        throw new UnsupportedOperationException("The driver states a column shift, but does not do it.");
+    }
+
     /** Sets the brightness, from 0 (dim) to 255. */
     void setBrightness(int brightness) throws IOException;
 

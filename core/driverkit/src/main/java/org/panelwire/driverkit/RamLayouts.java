@@ -7,6 +7,10 @@ import org.panelwire.api.driver.RamLayout;
 
 /** The usual ways in which controllers store pixels. */
 public final class RamLayouts {
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle FOUR_BYTES =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
     private static final RamLayout PAGES = new Pages();
 
     private RamLayouts() {}
@@ -29,8 +33,6 @@ public final class RamLayouts {
     }
 
     private static final class Pages implements RamLayout {
-        private static final VarHandle EIGHT_BYTES =
-                MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
         private static final long TOP_BITS = 0x8080808080808080L;
 
         @Override
@@ -82,9 +84,21 @@ public final class RamLayouts {
 
         @Override
         public void pack(byte[] pixels, int from, int width, byte[] cells, int to) {
-            for (int i = 0; i < width / 2; i++) {
+            int i = 0;
+            for (; i + 4 <= width / 2; i += 4) {
+                long eight = (long) EIGHT_BYTES.get(pixels, from + 2 * i);
+                long packed = levels(eight) << 4 | levels(eight >>> 8);
+                packed = (packed | packed >>> 8) & 0x0000FFFF0000FFFFL;
+                FOUR_BYTES.set(cells, to + i, (int) (packed | packed >>> 16));
+            }
+            for (; i < width / 2; i++) {
                 cells[to + i] = (byte) (level(pixels[from + 2 * i]) << 4 | level(pixels[from + 2 * i + 1]));
             }
+        }
+
+        /** Does {@link #level} for every second byte at once; 241 / 4096 stands for 1 / 17. */
+        private static long levels(long greys) {
+            return ((((greys & 0x00FF00FF00FF00FFL) + 0x0008000800080008L) * 241) >>> 12) & 0x000F000F000F000FL;
         }
 
         private static int level(byte grey) {

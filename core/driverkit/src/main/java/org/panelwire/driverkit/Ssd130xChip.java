@@ -21,15 +21,14 @@ import org.panelwire.api.driver.Settings;
 /**
  * The commands that the SSD1306 and SSD1309 share. Arguments travel as commands.
  *
- * <p>RAM is 8 pages of 128 bytes. The chip is kept in horizontal mode, in which the pointer returns to a window's start
- * once it is full, so an axis that stays the same need not be sent again.
+ * <p>RAM is 8 pages of 128 bytes.
  */
 public abstract class Ssd130xChip implements PixelChip {
     private static final int RAM_WIDTH = 128;
     private static final int RAM_HEIGHT = 64;
-    private static final int UNKNOWN = -1;
     private static final int NO_OPERATION = 0xE3;
-    private static final Addressing ADDRESSING = Addressing.windows(6, 1).withStartLine(RAM_HEIGHT);
+    private static final Addressing ADDRESSING =
+            Addressing.windows(6, 1).withKeptAxes(3, 1).withRowMode(3, 1).withStartLine(RAM_HEIGHT);
 
     /** In the order of bits 5:4 of command DA. */
     private static final List<String> COM_LAYOUTS =
@@ -46,13 +45,13 @@ public abstract class Ssd130xChip implements PixelChip {
     private final boolean mirrorX;
     private final boolean mirrorY;
     private final int comPins;
-    private int columnRange = UNKNOWN;
-    private int pageRange = UNKNOWN;
+    private final Ssd130xPointer pointer;
 
     /** Reads the settings that {@link #model} declares. */
     protected Ssd130xChip(PixelModel model, Settings settings, Link link, StartUp startUp) {
         this.link = link;
         this.startUp = startUp;
+        pointer = new Ssd130xPointer(link);
         width = model.width();
         height = model.height();
         columnOffset = Glass.columnOffset(model, settings, RAM_WIDTH, 0);
@@ -86,6 +85,16 @@ public abstract class Ssd130xChip implements PixelChip {
         return link;
     }
 
+    /** Returns the RAM column at which the glass begins. */
+    protected final int columnOffset() {
+        return columnOffset;
+    }
+
+    /** Makes the next address be sent in full, after a command that may have moved the pointer. */
+    protected final void forgetPointer() {
+        pointer.forget();
+    }
+
     /** Returns the start-up values in force. */
     protected final StartUp startUp() {
         return startUp;
@@ -97,18 +106,16 @@ public abstract class Ssd130xChip implements PixelChip {
     }
 
     @Override
-    public final Addressing addressing() {
+    public Addressing addressing() {
         return ADDRESSING;
     }
 
     @Override
     public void configure() throws IOException {
-        columnRange = UNKNOWN;
-        pageRange = UNKNOWN;
         link.command(0x2E); // stop scrolling, during which RAM is out of bounds
         link.command(0xA8).command(height - 1);
         startUp.sendAsCommands(link);
-        link.command(0x20).command(0x00); // horizontal mode
+        pointer.configure();
         link.command(mirrorX ? 0xA0 : 0xA1).command(mirrorY ? 0xC0 : 0xC8);
         link.command(0xDA).command(comPins);
         link.command(0xA4); // show RAM
@@ -116,8 +123,12 @@ public abstract class Ssd130xChip implements PixelChip {
 
     @Override
     public final void address(int column, int page, int columns, int pages) throws IOException {
-        columnRange = setRange(0x21, columnOffset + column, columns, columnRange);
-        pageRange = setRange(0x22, page, pages, pageRange);
+        pointer.window(columnOffset + column, page, columns, pages);
+    }
+
+    @Override
+    public final void addressRow(int column, int page, int columns) throws IOException {
+        pointer.row(columnOffset + column, page, columns);
     }
 
     @Override
@@ -224,14 +235,5 @@ public abstract class Ssd130xChip implements PixelChip {
             bytes[i] = (byte) values[i];
         }
         return bytes;
-    }
-
-    private int setRange(int opcode, int first, int count, int present) throws IOException {
-        int last = first + count - 1;
-        int range = first << 8 | last;
-        if (range != present) {
-            link.command(opcode).command(first).command(last);
-        }
-        return range;
     }
 }

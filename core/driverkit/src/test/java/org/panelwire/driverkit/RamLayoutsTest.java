@@ -34,8 +34,17 @@ class RamLayoutsTest {
 
     @Property(seed = "2")
     void nibblesTakeTheNearestLevel(@ForAll @IntRange(max = 255) int grey) {
-        byte[] cells = new byte[1];
-        RamLayouts.nibbles(2).pack(new byte[] {0, (byte) grey}, 0, 2, cells, 0);
-        assertThat(Math.abs(cells[0] * 17 - grey)).isLessThanOrEqualTo(8);
+        byte[] pixels = new byte[18];
+        new Random(grey).nextBytes(pixels);
+        pixels[grey % 8] = (byte) grey;
+        pixels[17] = (byte) grey;
+        byte[] cells = new byte[9];
+
+        RamLayouts.nibbles(2).pack(pixels, 0, 18, cells, 0);
+
+        for (int x = 0; x < 18; x++) {
+            int level = (cells[x / 2] >> (x % 2 == 0 ? 4 : 0)) & 0xF;
+            assertThat(Math.abs(level * 17 - (pixels[x] & 0xFF))).isLessThanOrEqualTo(8);
+        }
     }
 }

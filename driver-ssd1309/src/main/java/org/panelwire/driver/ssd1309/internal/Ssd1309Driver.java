@@ -22,6 +22,7 @@ public final class Ssd1309Driver implements DisplayDriver {
             .buses(BusKind.I2C, BusKind.SPI_4_WIRE, BusKind.SPI_3_WIRE, BusKind.PARALLEL_6800, BusKind.PARALLEL_8080)
             .spiClock(4_000_000, 10_000_000) // 10 MHz leaves no margin on the 50 ns high and low times
             .effects(Effect.Kind.SCROLL)
+            .settings(Ssd1309.COLUMN_SHIFT)
             .brightness(0x7F)
             .build();
     private static final PixelModel TOUCH_MODULE = BREAKOUT.variant("MDOB128064T1D-WPC")

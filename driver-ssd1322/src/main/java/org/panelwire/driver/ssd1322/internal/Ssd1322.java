@@ -9,6 +9,8 @@ import org.panelwire.api.driver.Link;
 import org.panelwire.api.driver.PixelChip;
 import org.panelwire.api.driver.PixelModel;
 import org.panelwire.api.driver.RamLayout;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.SettingException;
 import org.panelwire.api.driver.Settings;
 import org.panelwire.driverkit.Glass;
 import org.panelwire.driverkit.RamLayouts;
@@ -26,7 +28,10 @@ final class Ssd1322 implements PixelChip {
     private static final int WRITE_RAM = 0x5C;
     private static final int UNKNOWN = -1;
     private static final RamLayout LAYOUT = RamLayouts.nibbles(4);
-    private static final Addressing ADDRESSING = Addressing.windows(7, 5).withStartLine(RAM_HEIGHT);
+    private static final Addressing ADDRESSING =
+            Addressing.windows(7, 5).withKeptAxes(4, 3).withStartLine(RAM_HEIGHT);
+    private static final Setting<Boolean> PAGE_FLIP = Setting.flag(
+            "page.flip", "Draws each picture in hidden rows and then shows it at once, so that it never tears.");
     private static final Map<Integer, Integer> START_UP_COMMANDS = Map.ofEntries(
             Map.entry(0xA2, 1),
             Map.entry(0xAB, 1),
@@ -43,6 +48,8 @@ final class Ssd1322 implements PixelChip {
     private final Link link;
     private final Ssd1322Glass glass;
     private final StartUp startUp;
+    private final boolean flips;
+    private boolean writing;
     private int columnRange = UNKNOWN;
     private int rowRange = UNKNOWN;
 
@@ -50,6 +57,11 @@ final class Ssd1322 implements PixelChip {
         this.link = link;
         this.glass = new Ssd1322Glass(model, settings, RAM_WIDTH);
         this.startUp = new StartUp(START_UP_COMMANDS, startUp, settings);
+        flips = settings.get(PAGE_FLIP);
+        if (flips && 2 * model.height() > RAM_HEIGHT) {
+            throw SettingException.wrongValue(
+                    PAGE_FLIP.key(), true, "RAM holds two pictures only if the height is at most " + RAM_HEIGHT / 2);
+        }
     }
 
     static PixelModel.Builder model(String name) {
@@ -62,7 +74,7 @@ final class Ssd1322 implements PixelChip {
                 .reset(Duration.ofMillis(1), Duration.ofMillis(300))
                 .idleCommand(WRITE_RAM) // there is no no-op, but this does nothing unless data follows
                 .settings(Glass.settings(RAM_WIDTH, RAM_HEIGHT))
-                .settings(Ssd1322Glass.COM_PINS, Ssd1322Glass.GAMMA);
+                .settings(Ssd1322Glass.COM_PINS, Ssd1322Glass.GAMMA, PAGE_FLIP);
     }
 
     @Override
@@ -72,51 +84,59 @@ final class Ssd1322 implements PixelChip {
 
     @Override
     public Addressing addressing() {
-        return ADDRESSING;
+        return flips ? ADDRESSING.withPageFlipping() : ADDRESSING;
     }
 
     @Override
     public void configure() throws IOException {
         columnRange = UNKNOWN;
         rowRange = UNKNOWN;
-        link.command(0xFD).data(0x12); // unlock
+        command(0xFD).data(0x12); // unlock
         startUp.sendWithDataArguments(link);
         glass.configure(link);
-        link.command(0xA9); // leave partial display
+        command(0xA9); // leave partial display
     }
 
     @Override
     public void address(int column, int row, int columns, int rows) throws IOException {
         columnRange = setRange(0x15, glass.firstColumn() + column, columns, columnRange);
         rowRange = setRange(0x75, row, rows, rowRange);
-        link.command(WRITE_RAM);
+        if (!writing) {
+            command(WRITE_RAM);
+        }
     }
 
     @Override
     public void setStartLine(int line) throws IOException {
-        link.command(0xA1).data(line);
+        command(0xA1).data(line);
     }
 
     @Override
     public void setBrightness(int brightness) throws IOException {
-        link.command(0xC1).data(brightness);
+        command(0xC1).data(brightness);
     }
 
     @Override
     public void setInverted(boolean inverted) throws IOException {
-        link.command(inverted ? 0xA7 : 0xA6);
+        command(inverted ? 0xA7 : 0xA6);
     }
 
     @Override
     public void setPowered(boolean on) throws IOException {
-        link.command(on ? 0xAF : 0xAE);
+        command(on ? 0xAF : 0xAE);
+    }
+
+    /** Data goes to RAM from 5C until the next command. */
+    private Link command(int opcode) throws IOException {
+        writing = opcode == WRITE_RAM;
+        return link.command(opcode);
     }
 
     private int setRange(int opcode, int first, int count, int present) throws IOException {
         int last = first + count - 1;
         int range = first << 8 | last;
         if (range != present) {
-            link.command(opcode).data(first).data(last);
+            command(opcode).data(first).data(last);
         }
         return range;
     }

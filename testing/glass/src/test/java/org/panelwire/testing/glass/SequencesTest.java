@@ -3,6 +3,8 @@ package org.panelwire.testing.glass;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -51,7 +53,10 @@ class SequencesTest {
             rig.configure("panel", hookup + " rotation=" + degrees);
             PixelDisplay display = rig.display("panel");
             Frame glass = rig.panel("panel").glass();
-            List<Frame> frames = Scenes.all(glass.width());
+            List<Frame> frames = new ArrayList<>();
+            for (Scene scene : Scene.values()) {
+                frames.addAll(scene.recorded(glass.width(), Path.of(System.getProperty("bench"))));
+            }
             assertThat(frames).hasSize(9 * 120);
             for (Frame scene : frames) {
                 Frame wanted = new Frame(glass.width(), glass.height());

@@ -79,9 +79,8 @@ public final class BatchingLink implements Link {
         }
     }
 
-    /** See {@link Wire#runCost()}. */
-    public int runCost() {
-        return wire.runCost();
+    public Wire wire() {
+        return wire;
     }
 
     private Link withinLimit() {

@@ -51,7 +51,7 @@ public final class DataCommandWire implements Wire {
     }
 
     @Override
-    public int runCost() {
-        return runCost;
+    public int openingCost(int bytes, int runs) {
+        return bytes + (runs + 1) * runCost;
     }
 }

@@ -8,7 +8,7 @@ import org.panelwire.api.bus.I2cDevice;
 public final class I2cWire implements Wire {
     private static final byte COMMANDS = 0x00;
     private static final byte DATA = 0x40;
-    private static final byte ONE_COMMAND = (byte) 0x80;
+    private static final byte ONE_BYTE_ONLY = (byte) 0x80;
 
     /** START and STOP take about two byte times, and the address and the control byte one each. */
     private static final int MESSAGE_COST = 4;
@@ -28,7 +28,7 @@ public final class I2cWire implements Wire {
     @Override
     public void send(Batch batch) throws BusException {
         int limit = messageLimit.getAsInt();
-        int longest = Math.min(limit, batch.length() + MESSAGE_COST);
+        int longest = Math.min(limit, 2 * batch.length());
         if (message.length < longest) {
             message = new byte[longest];
         }
@@ -37,15 +37,16 @@ public final class I2cWire implements Wire {
             int from = batch.start(run);
             int end = batch.end(run);
             int count = end - from;
-            // A few commands are cheaper at the head of the data's message, each with a control byte, than alone.
-            if (!batch.isData(run) && run + 1 < batch.runs() && count < MESSAGE_COST && 2 * count + 2 <= limit) {
+            byte kind = batch.isData(run) ? DATA : COMMANDS;
+            // A short run is cheaper at the head of the next one's message, each byte with a control byte, than alone.
+            if (run + 1 < batch.runs() && count < MESSAGE_COST && used + 2 * count + 2 <= limit) {
                 while (from < end) {
-                    message[used++] = ONE_COMMAND;
+                    message[used++] = (byte) (ONE_BYTE_ONLY | kind);
                     message[used++] = batch.bytes()[from++];
                 }
             }
             while (from < end) {
-                message[used++] = batch.isData(run) ? DATA : COMMANDS;
+                message[used++] = kind;
                 int part = Math.min(end - from, limit - used);
                 System.arraycopy(batch.bytes(), from, message, used, part);
                 beforeMessage.run();
@@ -57,8 +58,8 @@ public final class I2cWire implements Wire {
     }
 
     @Override
-    public int runCost() {
-        return MESSAGE_COST;
+    public int openingCost(int bytes, int runs) {
+        return Math.min(2 * bytes, bytes + runs * MESSAGE_COST) + MESSAGE_COST;
     }
 
     @Override

@@ -50,8 +50,8 @@ public final class NineBitWire implements Wire {
     }
 
     @Override
-    public int runCost() {
-        return 0;
+    public int openingCost(int bytes, int runs) {
+        return bytes;
     }
 
     private void put(int word, int value) {

@@ -7,8 +7,8 @@ public interface Wire {
     /** Sends a batch, which ends with a whole command, in transfers that fit the bus. */
     void send(Batch batch) throws BusException;
 
-    /** Returns what it costs to begin a run of command or data bytes, in the time of one such byte. */
-    int runCost();
+    /** Returns what it costs to send commands that form so many runs and then to begin data, in byte times. */
+    int openingCost(int bytes, int runs);
 
     /** Returns whether a transfer fails when no chip is there. */
     default boolean acknowledged() {

@@ -103,7 +103,7 @@ final class PixelSession implements Session {
             Arrays.fill(glass, (byte) 0);
             stopEffect();
             chip.configure();
-            ram.sendAll(glass, ram.startLine());
+            ram.sendAll(glass, false);
             chip.setInverted(false);
         }
         link.flush();
@@ -155,7 +155,7 @@ final class PixelSession implements Session {
             }
             stopEffect();
             chip.configure();
-            ram.sendAll(glass, wantEffect != null ? 0 : ram.startLine());
+            ram.sendAll(glass, wantEffect != null);
             refreshAt = now() + refreshEvery;
             configured = true;
         } else if (newPicture) {

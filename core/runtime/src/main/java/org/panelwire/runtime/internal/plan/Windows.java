@@ -2,43 +2,43 @@ package org.panelwire.runtime.internal.plan;
 
 import java.util.Arrays;
 
-/** A reusable list of rectangles of cells. */
+/** A reusable list of rectangles of cells, each a {@link Span} of columns and one of rows. */
 final class Windows {
-    private int[] values = new int[64];
+    private long[] windows = new long[32];
     private int size;
 
     void clear() {
         size = 0;
     }
 
-    void add(int column, int row, int columns, int rows) {
-        if (4 * size == values.length) {
-            values = Arrays.copyOf(values, 2 * values.length);
+    void add(int columns, int rows) {
+        if (size == windows.length) {
+            windows = Arrays.copyOf(windows, 2 * size);
         }
-        values[4 * size] = column;
-        values[4 * size + 1] = row;
-        values[4 * size + 2] = columns;
-        values[4 * size + 3] = rows;
-        size++;
+        set(size++, columns, rows);
+    }
+
+    void set(int index, int columns, int rows) {
+        windows[index] = (long) columns << 32 | rows;
+    }
+
+    void reverse() {
+        for (int low = 0, high = size - 1; low < high; low++, high--) {
+            long window = windows[low];
+            windows[low] = windows[high];
+            windows[high] = window;
+        }
     }
 
     int size() {
         return size;
     }
 
-    int column(int window) {
-        return values[4 * window];
+    int columns(int index) {
+        return (int) (windows[index] >>> 32);
     }
 
-    int row(int window) {
-        return values[4 * window + 1];
-    }
-
-    int columns(int window) {
-        return values[4 * window + 2];
-    }
-
-    int rows(int window) {
-        return values[4 * window + 3];
+    int rows(int index) {
+        return (int) windows[index];
     }
 }

@@ -1,0 +1,49 @@
+package org.panelwire.runtime.internal.plan;
+
+import org.panelwire.api.driver.Addressing;
+import org.panelwire.runtime.internal.link.Wire;
+
+/**
+ * What windows cost on one chip and one wire, in byte times. Each price includes beginning the window's data.
+ *
+ * @param bothAxes opening a window that has nothing in common with the last
+ * @param oneAxis opening one that has the last one's columns or rows
+ * @param sameWindow filling the last one again
+ * @param cell one cell's data
+ */
+record Tariff(boolean multiRow, int bothAxes, int oneAxis, int sameWindow, int cell) {
+    /** Keeps a driver's wildest figure from overflowing a sum. */
+    private static final int MAX_FIGURE = 1000;
+
+    static Tariff ofWindows(Addressing addressing, Wire wire, int cellBytes) {
+        int both = price(addressing.window(), wire);
+        int one = addressing.oneAxis().map(cost -> price(cost, wire)).orElse(both);
+        int same = addressing.oneAxis().isPresent() ? wire.openingCost(0, 0) : both;
+        return new Tariff(addressing.multiRow(), both, Math.min(one, both), same, cellBytes);
+    }
+
+    /** Within a row, the command that names the row is left out. */
+    static Tariff ofRowMode(Addressing.Cost cost, Wire wire, int cellBytes) {
+        int inRow = price(new Addressing.Cost(cost.bytes() - 1, cost.runs()), wire);
+        return new Tariff(false, price(cost, wire), inRow, inRow, cellBytes);
+    }
+
+    static int price(Addressing.Cost cost, Wire wire) {
+        return wire.openingCost(sane(cost.bytes()), sane(cost.runs()));
+    }
+
+    int opening(int lastColumns, int lastRows, int columns, int rows) {
+        if (columns == lastColumns) {
+            return rows == lastRows ? sameWindow : oneAxis;
+        }
+        return rows == lastRows ? oneAxis : bothAxes;
+    }
+
+    int filling(int columns, int rows) {
+        return Span.length(columns) * Span.length(rows) * cell;
+    }
+
+    private static int sane(int figure) {
+        return Math.max(0, Math.min(MAX_FIGURE, figure));
+    }
+}
