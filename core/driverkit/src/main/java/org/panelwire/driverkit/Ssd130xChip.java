@@ -12,9 +12,7 @@ import org.panelwire.api.display.Effect;
 import org.panelwire.api.driver.Addressing;
 import org.panelwire.api.driver.Finding;
 import org.panelwire.api.driver.Link;
-import org.panelwire.api.driver.PixelChip;
 import org.panelwire.api.driver.PixelModel;
-import org.panelwire.api.driver.RamLayout;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.Settings;
 
@@ -23,7 +21,7 @@ import org.panelwire.api.driver.Settings;
  *
  * <p>RAM is 8 pages of 128 bytes.
  */
-public abstract class Ssd130xChip implements PixelChip {
+public abstract class Ssd130xChip extends PagedChip {
     private static final int RAM_WIDTH = 128;
     private static final int RAM_HEIGHT = 64;
     private static final int NO_OPERATION = 0xE3;
@@ -37,26 +35,21 @@ public abstract class Ssd130xChip implements PixelChip {
     private static final Setting<String> COM_PINS =
             Setting.choice("com.pins", COM_LAYOUTS, "How the rows of the glass are wired to the COM pins.");
 
-    private final Link link;
     private final StartUp startUp;
     private final int width;
     private final int height;
     private final int columnOffset;
-    private final boolean mirrorX;
-    private final boolean mirrorY;
     private final int comPins;
     private final Ssd130xPointer pointer;
 
     /** Reads the settings that {@link #model} declares. */
     protected Ssd130xChip(PixelModel model, Settings settings, Link link, StartUp startUp) {
-        this.link = link;
+        super(settings, link);
         this.startUp = startUp;
         pointer = new Ssd130xPointer(link);
         width = model.width();
         height = model.height();
         columnOffset = Glass.columnOffset(model, settings, RAM_WIDTH, 0);
-        mirrorX = settings.get(Glass.MIRROR_X);
-        mirrorY = settings.get(Glass.MIRROR_Y);
         // 128 x 32 glass takes its rows from one side of the chip, and other sizes from both.
         String usual = width == RAM_WIDTH && height <= 32 ? "sequential" : "alternating";
         comPins = 0x02 | COM_LAYOUTS.indexOf(settings.find(COM_PINS).orElse(usual)) << 4;
@@ -80,11 +73,6 @@ public abstract class Ssd130xChip implements PixelChip {
         return Optional.of(new Finding(guess.name(), false));
     }
 
-    /** Returns the link. */
-    protected final Link link() {
-        return link;
-    }
-
     /** Returns the RAM column at which the glass begins. */
     protected final int columnOffset() {
         return columnOffset;
@@ -101,24 +89,19 @@ public abstract class Ssd130xChip implements PixelChip {
     }
 
     @Override
-    public final RamLayout layout() {
-        return RamLayouts.pages();
-    }
-
-    @Override
     public Addressing addressing() {
         return ADDRESSING;
     }
 
     @Override
     public void configure() throws IOException {
-        link.command(0x2E); // stop scrolling, during which RAM is out of bounds
-        link.command(0xA8).command(height - 1);
-        startUp.sendAsCommands(link);
+        link().command(0x2E); // stop scrolling, during which RAM is out of bounds
+        link().command(0xA8).command(height - 1);
+        startUp.sendAsCommands(link());
         pointer.configure();
-        link.command(mirrorX ? 0xA0 : 0xA1).command(mirrorY ? 0xC0 : 0xC8);
-        link.command(0xDA).command(comPins);
-        link.command(0xA4); // show RAM
+        sendDirections();
+        link().command(0xDA).command(comPins);
+        link().command(0xA4); // show RAM
     }
 
     @Override
@@ -129,26 +112,6 @@ public abstract class Ssd130xChip implements PixelChip {
     @Override
     public final void addressRow(int column, int page, int columns) throws IOException {
         pointer.row(columnOffset + column, page, columns);
-    }
-
-    @Override
-    public final void setStartLine(int line) throws IOException {
-        link.command(0x40 | line);
-    }
-
-    @Override
-    public void setBrightness(int brightness) throws IOException {
-        link.command(0x81).command(brightness);
-    }
-
-    @Override
-    public final void setInverted(boolean inverted) throws IOException {
-        link.command(inverted ? 0xA7 : 0xA6);
-    }
-
-    @Override
-    public void setPowered(boolean on) throws IOException {
-        link.command(on ? 0xAF : 0xAE);
     }
 
     @Override
@@ -177,19 +140,19 @@ public abstract class Ssd130xChip implements PixelChip {
                 firstColumn + area.width() - 1,
                 area.width() == width,
                 scroll.stepTime()));
-        link.command(0x2E);
+        link().command(0x2E);
         if (scroll.down() != 0) {
-            link.command(0xA3).command(area.y()).command(area.height());
+            link().command(0xA3).command(area.y()).command(area.height());
         }
-        link.command(setUp).command(0x2F);
+        link().command(setUp).command(0x2F);
     }
 
     @Override
     public void stopEffect() throws IOException {
-        link.command(0x2E);
+        link().command(0x2E);
         // The start line must stay within the scroll area, which cannot exceed the rows driven.
-        link.command(0xA8).command(RAM_HEIGHT - 1);
-        link.command(0xA3).command(0).command(RAM_HEIGHT);
+        link().command(0xA8).command(RAM_HEIGHT - 1);
+        link().command(0xA3).command(0).command(RAM_HEIGHT);
     }
 
     /**
