@@ -45,6 +45,10 @@ final class Catalogue {
         }
     }
 
+    void add(String model, Maker maker) {
+        entries.add(new Entry(model, null, maker));
+    }
+
     void remove(ChipEmulator emulator) {
         entries.removeIf(entry -> emulator.equals(entry.source()));
     }

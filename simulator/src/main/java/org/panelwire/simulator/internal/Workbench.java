@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
@@ -69,6 +70,11 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
     public void addEmulator(ChipEmulator emulator) {
         catalogue.add(emulator);
         board.change(() -> buildConfigured(emulator.models()));
+    }
+
+    /** Adds a module of any kind, for the devices that are wired from now on. */
+    public void addModule(String model, Function<Board, EmulatedModule> maker) {
+        catalogue.add(model, (onBoard, name, settings) -> maker.apply(onBoard));
     }
 
     /** Removes a chip, and the modules that were made from it. */
