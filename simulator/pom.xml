@@ -13,6 +13,10 @@
   <name>Panelwire Simulator</name>
   <description>The bus services, with emulated chips behind them.</description>
 
+  <properties>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panelwire</groupId>

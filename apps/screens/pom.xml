@@ -13,6 +13,10 @@
   <name>Panelwire Screens</name>
   <description>Shares a panel between bundles: pages, menus, alerts and a status page.</description>
 
+  <properties>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.panelwire</groupId>

@@ -14,6 +14,7 @@
   <description>Image files and TrueType text through java.desktop.</description>
 
   <properties>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
     <excludedGroups>truetype</excludedGroups>
   </properties>
 
