@@ -10,6 +10,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/gpio/machine.h>
 #include <linux/i2c.h>
+#include <linux/interrupt.h>
 #include <linux/irq.h>
 #include <linux/kfifo.h>
 #include <linux/miscdevice.h>
@@ -208,8 +209,13 @@ static void line_drive(unsigned int line, bool high)
 		return;
 	assign_bit(line, &input_levels, high);
 	if (!test_bit(line, &is_output) && test_bit(line, &unmasked) &&
-	    irq_types[line] & (high ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING))
-		generic_handle_irq_safe(irq_find_mapping(chip.irq.domain, line));
+	    irq_types[line] & (high ? IRQ_TYPE_EDGE_RISING : IRQ_TYPE_EDGE_FALLING)) {
+		unsigned int irq = irq_find_mapping(chip.irq.domain, line);
+
+		generic_handle_irq_safe(irq);
+		/* The handler's thread reads the level, so the next edge must wait for it. */
+		synchronize_irq(irq);
+	}
 }
 
 static void line_mask(struct irq_data *irq)

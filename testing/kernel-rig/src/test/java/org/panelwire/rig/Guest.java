@@ -29,6 +29,7 @@ final class Guest implements AutoCloseable {
     private final SocketChannel shell;
     private final BufferedReader replies;
     private final Path console;
+    private final Path sockets = Files.createTempDirectory("rig");
 
     /**
      * Boots the guest.
@@ -38,7 +39,6 @@ final class Guest implements AutoCloseable {
      */
     Guest(String architecture, Path image, Path distribution, Path exchange) throws IOException {
         console = exchange.resolve("console.log");
-        Path sockets = Files.createTempDirectory("rig");
         var command = new ArrayList<>(List.of("nice"));
         // The arm64 guest passes for a Pi 5, beside QEMU's own gpiochip0. On x86-64 the rig's chip is the only one.
         boolean arm = architecture.equals("arm64");
@@ -50,7 +50,8 @@ final class Guest implements AutoCloseable {
         share(command, "debian", image.resolve("debian"), ",readonly=on");
         share(command, "panelwire", distribution, ",readonly=on");
         share(command, "exchange", exchange, "");
-        add(command, "-device virtio-serial-pci");
+        add(command, "-device qemu-xhci -device usb-serial,chardev=usb,serial=RIG1 -device virtio-serial-pci");
+        add(command, "-chardev", "socket,id=usb,server=on,wait=off,path=" + sockets.resolve("usb"));
         try (ServerSocketChannel forWires = port(command, sockets, "wires");
                 ServerSocketChannel forShell = port(command, sockets, "shell")) {
             qemu = new ProcessBuilder(command)
@@ -63,10 +64,6 @@ final class Guest implements AutoCloseable {
             shell = forShell.accept();
         } catch (IOException e) {
             throw new IOException("QEMU did not start; see " + console, e);
-        } finally {
-            Files.deleteIfExists(sockets.resolve("wires"));
-            Files.deleteIfExists(sockets.resolve("shell"));
-            Files.delete(sockets);
         }
         replies = new BufferedReader(Channels.newReader(shell, UTF_8));
         // The guest speaks first, since what is sent before it opens the port is lost.
@@ -108,6 +105,11 @@ final class Guest implements AutoCloseable {
         return wires;
     }
 
+    /** Plugs in an FTDI adapter, and returns its far end. Closing that pulls the adapter out. */
+    SocketChannel plugSerialAdapter() throws IOException {
+        return SocketChannel.open(UnixDomainSocketAddress.of(sockets.resolve("usb")));
+    }
+
     /** Runs one line of shell as root. */
     Result run(String command) throws IOException {
         shell.write(UTF_8.encode(command + "\n"));
@@ -137,8 +139,12 @@ final class Guest implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         qemu.destroyForcibly().onExit().join();
         closeAll(wires, shell);
+        for (String name : List.of("wires", "shell", "usb")) {
+            Files.deleteIfExists(sockets.resolve(name));
+        }
+        Files.delete(sockets);
     }
 }

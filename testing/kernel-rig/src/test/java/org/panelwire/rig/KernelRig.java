@@ -89,7 +89,7 @@ class KernelRig {
     }
 
     @AfterAll
-    void powerOff() {
+    void powerOff() throws IOException {
         if (guest != null) {
             guest.close();
         }

@@ -62,6 +62,8 @@ final class OpenPort implements SerialDevice {
         SerialPort port = find(node);
         port.setComPortParameters(baud, Byte.SIZE, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
         port.setFlowControl(SerialPort.FLOW_CONTROL_DISABLED);
+        // Otherwise opening switches off an RS-485 mode that the board has set.
+        port.disableRs485ModeControl();
         // In its non-blocking mode, a write to a full port spins.
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, 100, 0);
         if (!port.openPort()) {
