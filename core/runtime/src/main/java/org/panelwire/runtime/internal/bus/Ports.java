@@ -230,7 +230,8 @@ public final class Ports {
     private List<GpioLine> lines(String role, String sharing) throws BusException {
         List<GpioLine> lines = new ArrayList<>();
         for (Pin pin : wiring.pins().getOrDefault(role, List.of())) {
-            GpioLine line = watch.call("GPIO", 0, () -> switchboard.buses().line("pin." + role, pin));
+            GpioLine line = watch.call(
+                    "GPIO", Watch.OPENING_NANOS, () -> switchboard.buses().line("pin." + role, pin));
             use(line.chip());
             claim(role + lines.size(), "line " + line.chip().name() + ":" + line.offset(), sharing);
             lines.add(line);
@@ -260,7 +261,8 @@ public final class Ports {
     private <T extends AutoCloseable> T keep(
             String slot, Class<T> type, List<Bus> buses, Object parameters, Connection.Opener<T> opener)
             throws BusException {
-        return watch.call(buses.get(0).name(), 0, () -> connection.keep(slot, type, buses, parameters, opener));
+        return watch.call(
+                buses.get(0).name(), Watch.OPENING_NANOS, () -> connection.keep(slot, type, buses, parameters, opener));
     }
 
     private String owner() {

@@ -11,6 +11,9 @@ public final class Watch {
     /** The slowest honest call is a 4 KB I2C message at 100 kHz, which takes under half a second. */
     public static final Duration PATIENCE = Duration.ofSeconds(3);
 
+    /** Opening gets this much more, because the first time it loads native code, which is slow on a small board. */
+    static final long OPENING_NANOS = Duration.ofSeconds(27).toNanos();
+
     private final Scheduler scheduler;
     private volatile long deadline;
     private volatile boolean inBus;
