@@ -42,6 +42,8 @@ public final class Consumer implements BundleActivator {
     private static void draw(Object service) {
         if (service instanceof PixelDisplay display) {
             display.show(noise(display.id(), display.width(), display.height()));
+        } else if (service instanceof Display display) {
+            display.showText("Hello");
         }
     }
 

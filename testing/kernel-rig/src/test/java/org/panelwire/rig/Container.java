@@ -43,9 +43,9 @@ final class Container {
     }
 
     void configure(Part part) throws IOException {
-        put(
-                "etc/panelwire.device-" + part.id() + ".cfg",
-                String.join("\n", part.lines()).getBytes(UTF_8));
+        // A periodic refresh would hide a picture that went wrong the first time.
+        String settings = String.join("\n", part.lines()) + "\nrefresh.seconds=0\n";
+        put("etc/panelwire.device-" + part.id() + ".cfg", settings.getBytes(UTF_8));
     }
 
     void remove(Part part) throws IOException {
@@ -77,7 +77,7 @@ final class Container {
                 .output()
                 .lines()
                 .map(line -> line.replaceFirst(".* -> ", ""))
-                .filter(target -> target.matches(".*(/dev/(spidev|i2c|ttyUSB)|gpio).*"))
+                .filter(target -> target.matches("/dev/(spidev|i2c|gpiochip|ttyUSB).*|anon_inode:gpio-line"))
                 .toList();
     }
 

@@ -1,6 +1,9 @@
 package org.panelwire.rig;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +17,7 @@ import org.panelwire.api.bus.I2cDevice;
 import org.panelwire.api.bus.SpiBus;
 import org.panelwire.api.bus.SpiDevice;
 import org.panelwire.rig.Wires.Event;
+import org.panelwire.simulator.SimulatedSerialPanel;
 import org.panelwire.simulator.Simulator;
 import org.panelwire.simulator.internal.BusDirectory;
 import org.panelwire.simulator.internal.Workbench;
@@ -64,6 +68,41 @@ final class FarEnd {
     /** Makes the adapter refuse longer messages to an address, as some USB bridges do. */
     void limitMessages(int address, int bytes) {
         messageLimits.put(address, bytes);
+    }
+
+    /** Lets time pass for the chips while the guest's wires are quiet. */
+    synchronized void pass(Duration time) {
+        clock.pause(time.toNanos());
+    }
+
+    /** Works a knob or a screen, between the guest's transfers. */
+    synchronized void act(Runnable hand) {
+        hand.run();
+    }
+
+    /** Joins a serial module to the far end of an adapter, until that is closed. */
+    void connect(SimulatedSerialPanel module, SocketChannel adapter) {
+        var thread = new Thread(() -> carry(module, adapter), "serial-cable");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void carry(SimulatedSerialPanel module, SocketChannel adapter) {
+        ByteBuffer received = ByteBuffer.allocate(256);
+        try {
+            for (long since = System.nanoTime(); adapter.read(received.clear()) >= 0; since = System.nanoTime()) {
+                pass(Duration.ofNanos(System.nanoTime() - since));
+                byte[] bytes = new byte[received.flip().remaining()];
+                received.get(bytes);
+                for (byte[] reply = module.exchange(bytes); reply.length > 0; reply = module.exchange(new byte[0])) {
+                    adapter.write(ByteBuffer.wrap(reply));
+                }
+            }
+        } catch (IOException e) {
+            if (adapter.isOpen()) {
+                faults.add(e);
+            }
+        }
     }
 
     private void serve() {

@@ -6,10 +6,13 @@ import static org.panelwire.rig.Container.eventually;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,7 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.display.Frame;
+import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.SimulatedSerialPanel;
+import org.panelwire.simulator.SimulatedTouchScreen;
 
 /**
  * The built distribution on a real kernel, started by the run script. A JVM takes long to start under emulation, so the
@@ -50,16 +56,20 @@ class KernelRig {
             "p6800",
             BusKind.PARALLEL_6800,
             "model=MDOB128064T1D-WPC bus=6800 pin.data=5,6,12,13,16,19,20,21 pin.cs=26 pin.dc=7 pin.e=8 pin.rw=9"
-                    + " pin.reset=10 refresh.seconds=0");
+                    + " pin.reset=10");
     private static final Part BUS_8080 = new Part(
             "p8080",
             BusKind.PARALLEL_8080,
             "model=MDOB256064B1V-WM bus=8080 pin.data=37,36,35,34,33,32,31,30 pin.cs=38 pin.dc=39 pin.wr=40 pin.rd=41"
-                    + " pin.reset=42 refresh.seconds=0");
+                    + " pin.reset=42");
     private static final Part CLASH =
             new Part("clash", BusKind.SPI_4_WIRE, "model=ssd1306-128x64 bus=spidev0.2 pin.dc=50");
     private static final Part DISCOVERED =
             new Part("i2c-1-3c", BusKind.I2C, "model=ssd1309-128x64 bus=i2c-1 address=0x3C");
+    private static final Part SERIAL = new Part("serial", BusKind.UART, "model=MDOB256064GX-MWU bus=ttyUSB0");
+    private static final Part TOUCH =
+            new Part("touch", BusKind.I2C, "model=gt911 bus=i2c-1 address=0x14 pin.int=44 pin.reset=45 display=p6800");
+    private static final Part KNOB = new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22");
     private static final List<Part> CONFIGURED = List.of(I2C, SPI, NEIGHBOUR, THREE_WIRE, BUS_6800, BUS_8080);
 
     private final String architecture = System.getProperty("rig.architecture");
@@ -141,6 +151,10 @@ class KernelRig {
     void i2cTellsAKernelDriverFromANackAndThenShowsEveryPixel() throws IOException {
         container.awaitLine("i2c is offline", "0x3D on i2c-1 is in use by the kernel driver dummy");
         guest.must("echo 0x3d >/sys/bus/i2c/devices/i2c-1/delete_device");
+        // Only the first fault of an outage is logged, so the device starts afresh.
+        container.remove(I2C);
+        container.awaitLine("i2c is removed");
+        container.configure(I2C);
         container.awaitLine("i2c is offline", "Nothing answers at 0x3D on i2c-1");
         panel(I2C).plug();
         awaitPicture(I2C);
@@ -176,6 +190,82 @@ class KernelRig {
         panel(THREE_WIRE).brownout();
         guest.must("echo spi0.1 >/sys/bus/spi/drivers/spidev/bind");
         awaitPicture(THREE_WIRE);
+    }
+
+    @Order(7)
+    @Test
+    void theSerialModuleSurvivesItsUsbAdapterBeingPulled() throws IOException {
+        var module = (SimulatedSerialPanel) farEnd.simulator().attach(SERIAL.wiring());
+        container.configure(SERIAL);
+        for (int plugging = 0; plugging < 2; plugging++) {
+            try (SocketChannel adapter = guest.plugSerialAdapter()) {
+                farEnd.connect(module, adapter);
+                eventually()
+                        .untilAsserted(() -> assertThat(module.texts())
+                                .map(SimulatedSerialPanel.Text::text)
+                                .containsExactly("Hello"));
+            }
+            eventually()
+                    .untilAsserted(
+                            () -> assertThat(container.openDevices()).noneMatch(node -> node.contains("ttyUSB")));
+            module.brownout();
+        }
+    }
+
+    @Order(8)
+    @Test
+    void aTouchArrivesByInterruptFromTheAddressThatTheResetChose() throws IOException {
+        var screen = (SimulatedTouchScreen) farEnd.simulator().attach(TOUCH.wiring());
+        container.configure(TOUCH);
+        container.awaitLine("touch is online");
+        farEnd.act(() -> screen.touch(0, 100, 20));
+        awaitTouch("DOWN");
+        farEnd.act(() -> screen.lift(0));
+        awaitTouch("UP");
+        assertThat(screen.address()).isEqualTo(0x14);
+        assertThat(screen.violations()).isEmpty();
+    }
+
+    private void awaitTouch(String phase) {
+        eventually().alias("a touch that is " + phase).until(() -> {
+            farEnd.pass(Duration.ofMillis(20));
+            return container.log().contains("phase=" + phase + ", finger=0, x=100, y=20");
+        });
+    }
+
+    @Order(9)
+    @Test
+    void theDialCountsEveryDetentThroughBounce() throws IOException {
+        var knob = (SimulatedEncoder) farEnd.simulator().attach(KNOB.wiring());
+        knob.bounce(3, 1);
+        container.configure(KNOB);
+        container.awaitLine("knob is online");
+        farEnd.act(() -> knob.turn(30));
+        eventually().untilAsserted(() -> assertThat(stepsTurned()).isEqualTo(30));
+        farEnd.act(() -> knob.turn(-37));
+        eventually().untilAsserted(() -> assertThat(stepsTurned()).isEqualTo(-7));
+    }
+
+    private int stepsTurned() throws IOException {
+        return Pattern.compile("steps=(-?[0-9]+)")
+                .matcher(container.log())
+                .results()
+                .mapToInt(turn -> Integer.parseInt(turn.group(1)))
+                .sum();
+    }
+
+    @Order(10)
+    @Test
+    void panelsCarryOnThroughTheUpdateOfTheirTransports() throws IOException {
+        // With no periodic refresh, only being opened again restores the picture.
+        List<Part> panels = List.of(I2C, SPI, BUS_6800);
+        panels.forEach(part -> panel(part).corruptRam());
+        String copy =
+                "cp /opt/panelwire/bundles/panelwire-transport-%s-*.jar /root/new && mv /root/new /root/home/deploy/%<s.jar";
+        for (String transport : List.of("spi", "i2c", "gpio")) {
+            guest.must(copy.formatted(transport));
+        }
+        panels.forEach(this::awaitPicture);
     }
 
     @Order(20)
