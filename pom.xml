@@ -24,6 +24,8 @@
     <module>driver-ssd1306</module>
     <module>driver-ssd1309</module>
     <module>driver-ssd1322</module>
+    <module>input-gt911</module>
+    <module>input-encoder</module>
     <module>simulator</module>
     <module>apps/screens</module>
     <module>apps/demo</module>

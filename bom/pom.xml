@@ -78,6 +78,16 @@
       </dependency>
       <dependency>
         <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-input-gt911</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-input-encoder</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
         <artifactId>panelwire-simulator</artifactId>
         <version>1.0.0</version>
       </dependency>

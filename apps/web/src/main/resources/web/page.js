@@ -64,7 +64,7 @@ function describe(event) {
   switch (event.type) {
     case 'state': return `is ${event.state}. ${event.message}`;
     case 'turn': return `turn ${event.steps > 0 ? '+' : ''}${event.steps}`;
-    case 'key': return `${event.key} ${event.pressed ? 'down' : 'up'}`;
+    case 'key': return `${event.key} ${event.phase.replace('_', ' ')}`;
     default: return `touch ${event.phase} at ${event.x}, ${event.y}`;
   }
 }

@@ -1,5 +1,5 @@
 /**
- * What a driver implements and is given. Start at {@link org.panelwire.api.driver.DisplayDriver}.
+ * What a driver implements and is given. Start at {@link org.panelwire.api.driver.DisplayDriver} or {@link org.panelwire.api.driver.InputDriver}.
  *
  * <p>A driver knows its chip and nothing else. Threads, retries, change tracking, rotation and status belong to the
  * runtime.

@@ -1,6 +1,7 @@
 package org.panelwire.api.input;
 
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import org.osgi.annotation.versioning.ProviderType;
 import org.panelwire.api.Device;
 
@@ -14,4 +15,19 @@ import org.panelwire.api.Device;
 public interface InputDevice extends Device {
     /** Returns the ID of the display that this device belongs to, if its settings name one. */
     Optional<String> displayId();
+
+    /**
+     * Stops this device's events for all listeners until {@link #wake()}, and puts its chip to sleep if it has a way
+     * to. Fingers and keys that are down are cancelled. The wish outlasts faults and driver swaps.
+     *
+     * @return completes when this wish or a later one has been carried out; fails with {@link
+     *     org.panelwire.api.DeviceUnavailableException} while the device is offline or removed
+     */
+    CompletionStage<Void> sleep();
+
+    /** Ends {@link #sleep()}. The stage is like that one's. */
+    CompletionStage<Void> wake();
+
+    /** Returns whether the last wish was {@link #sleep()}. */
+    boolean isAsleep();
 }

@@ -30,7 +30,7 @@ public interface InputEvent {
             DOWN,
             MOVE,
             UP,
-            /** The touch ended without a release, because the chip went away. Do not act on it. */
+            /** The touch ended without a release, because the device went away or to sleep. Do not act on it. */
             CANCEL
         }
     }
@@ -40,19 +40,29 @@ public interface InputEvent {
      *
      * @param deviceId the input device's ID
      * @param timeNanos when it happened
-     * @param steps detents clockwise, negative for anticlockwise; 1 or -1 unless events were merged
+     * @param steps detents clockwise, negative for anticlockwise; 1 or -1 unless accelerated or merged
      */
     record Turn(String deviceId, long timeNanos, int steps) implements InputEvent {}
 
     /**
-     * A key went down or up.
+     * A key went down, was held, or went up.
      *
      * @param deviceId the input device's ID
      * @param timeNanos when it happened
      * @param key which one; a knob's switch is {@link #BUTTON}
-     * @param pressed whether it went down
+     * @param phase what it did
      */
-    record Key(String deviceId, long timeNanos, String key, boolean pressed) implements InputEvent {
+    record Key(String deviceId, long timeNanos, String key, Phase phase) implements InputEvent {
+        /** What a key did. */
+        public enum Phase {
+            DOWN,
+            /** It has been down for a while, and still is. This comes at most once between {@code DOWN} and the end. */
+            LONG_PRESS,
+            UP,
+            /** The press ended without a release, because the device went away or to sleep. Do not act on it. */
+            CANCEL
+        }
+
         /** The name of a knob's push switch. */
         public static final String BUTTON = "button";
     }

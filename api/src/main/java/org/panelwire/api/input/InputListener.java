@@ -7,7 +7,7 @@ import org.panelwire.api.DeviceProperties;
  * Registered as a service by whoever wants events.
  *
  * <p>A listener gets one event at a time, in the order in which they happened, and never on a bus thread. One that
- * blocks or throws delays no other. If it falls behind, moves and turns are merged, but a finger that it saw go down is
+ * blocks or throws delays no other. If it falls behind, moves and turns are merged, but a finger or key that it saw go down is
  * always seen to go up or be cancelled.
  */
 @ConsumerType

@@ -93,8 +93,8 @@ final class Rig {
     }
 
     void press() {
-        send(new InputEvent.Key("input", 0, InputEvent.Key.BUTTON, true));
-        send(new InputEvent.Key("input", 0, InputEvent.Key.BUTTON, false));
+        send(new InputEvent.Key("input", 0, InputEvent.Key.BUTTON, InputEvent.Key.Phase.DOWN));
+        send(new InputEvent.Key("input", 0, InputEvent.Key.BUTTON, InputEvent.Key.Phase.UP));
     }
 
     void tap(int x, int y) {

@@ -53,7 +53,7 @@ final class InputWatch {
             return "turn steps=" + turn.steps();
         }
         return event instanceof InputEvent.Key key
-                ? "key key=" + key.key() + " pressed=" + key.pressed()
+                ? "key key=" + key.key() + " phase=" + key.phase().name().toLowerCase(Locale.ROOT)
                 : event.toString();
     }
 }

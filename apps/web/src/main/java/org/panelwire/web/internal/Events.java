@@ -82,7 +82,11 @@ final class Events implements InputListener, AutoCloseable {
         } else if (event instanceof InputEvent.Turn turn) {
             publish("turn", json("turn", event).with("steps", turn.steps()));
         } else if (event instanceof InputEvent.Key key) {
-            publish("key", json("key", event).with("key", key.key()).with("pressed", key.pressed()));
+            publish(
+                    "key",
+                    json("key", event)
+                            .with("key", key.key())
+                            .with("phase", key.phase().name().toLowerCase(Locale.ROOT)));
         }
     }
 

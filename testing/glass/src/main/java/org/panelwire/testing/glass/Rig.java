@@ -22,10 +22,14 @@ import org.panelwire.driver.ssd1306.internal.Ssd1306Driver;
 import org.panelwire.driver.ssd1309.internal.Ssd1309Driver;
 import org.panelwire.driver.ssd1322.internal.Ssd1322Driver;
 import org.panelwire.driver.ssd1322.internal.serial.SerialModuleDriver;
+import org.panelwire.input.encoder.internal.EncoderDriver;
+import org.panelwire.input.gt911.internal.Gt911Driver;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.device.DriverName;
 import org.panelwire.runtime.internal.device.Engine;
 import org.panelwire.runtime.internal.device.Publisher;
+import org.panelwire.runtime.internal.input.InputKind;
+import org.panelwire.runtime.internal.input.Listeners;
 import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.runtime.internal.smart.SmartKind;
@@ -46,13 +50,20 @@ public final class Rig implements AutoCloseable {
     private final Map<String, Service> services = new ConcurrentHashMap<>();
     private final AtomicInteger registrations = new AtomicInteger();
     private final Set<Bus> buses = ConcurrentHashMap.newKeySet();
-    private final List<Driver> drivers =
-            List.of(new Ssd1306Driver(), new Ssd1309Driver(), new Ssd1322Driver(), new SerialModuleDriver());
+    private final List<Driver> drivers = List.of(
+            new Ssd1306Driver(),
+            new Ssd1309Driver(),
+            new Ssd1322Driver(),
+            new SerialModuleDriver(),
+            new Gt911Driver(),
+            new EncoderDriver());
+    private final Listeners listeners = new Listeners(time);
     private final DeviceManager devices;
     private final Workbench simulator;
 
     public Rig() {
-        devices = new DeviceManager(time, List.of(new PixelKind(), new SmartKind()), this::publish);
+        devices = new DeviceManager(
+                time, List.of(new PixelKind(), new SmartKind(), new InputKind(listeners)), this::publish);
         simulator = new Workbench(time, false, new BusObserver() {
             @Override
             public void added(Class<? extends Bus> type, Bus bus) {
@@ -77,6 +88,10 @@ public final class Rig implements AutoCloseable {
 
     public DeviceManager devices() {
         return devices;
+    }
+
+    public Listeners listeners() {
+        return listeners;
     }
 
     public Workbench simulator() {

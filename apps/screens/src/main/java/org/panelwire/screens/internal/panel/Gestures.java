@@ -27,7 +27,9 @@ final class Gestures {
                     turn.steps() > 0 ? Gesture.Turn.CLOCKWISE : Gesture.Turn.ANTICLOCKWISE);
         }
         if (event instanceof InputEvent.Key key) {
-            return key.pressed() && key.key().equals(InputEvent.Key.BUTTON) ? List.of(new Gesture.Press()) : List.of();
+            return key.phase() == InputEvent.Key.Phase.DOWN && key.key().equals(InputEvent.Key.BUTTON)
+                    ? List.of(new Gesture.Press())
+                    : List.of();
         }
         return event instanceof InputEvent.Touch touch ? of(touch) : List.of();
     }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,9 @@ import org.panelwire.api.Reason;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.bus.GpioChip;
 import org.panelwire.api.bus.GpioLine;
+import org.panelwire.api.bus.GpioLines;
 import org.panelwire.api.bus.I2cBus;
 import org.panelwire.api.bus.I2cDevice;
 import org.panelwire.api.bus.ParallelBus;
@@ -24,6 +28,7 @@ import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.api.bus.SpiBus;
 import org.panelwire.api.bus.SpiDevice;
 import org.panelwire.api.bus.Wiring;
+import org.panelwire.api.driver.InputLink;
 import org.panelwire.api.driver.PixelModel;
 import org.panelwire.api.driver.Settings;
 import org.panelwire.runtime.internal.link.DataCommandWire;
@@ -118,6 +123,11 @@ public final class Ports {
      * @return whether it did
      */
     public boolean pulseReset(Duration low) throws IOException {
+        return pulseReset(low, () -> {});
+    }
+
+    /** Like {@link #pulseReset(Duration)}, with a step just before the line rises. */
+    public boolean pulseReset(Duration low, InputLink.Step beforeRising) throws IOException {
         Output reset = output("reset");
         if (reset == null) {
             return false;
@@ -133,6 +143,7 @@ public final class Ports {
             try {
                 setReset(reset, !resetIdlesHigh);
                 sleep(low);
+                beforeRising.run();
             } finally {
                 setReset(reset, resetIdlesHigh);
             }
@@ -157,6 +168,35 @@ public final class Ports {
     /** Makes the reset line rest low and pulse high. Call it before the line is first used. */
     public void invertReset() {
         resetIdlesHigh = false;
+    }
+
+    /** Takes pins as inputs. Those of one chip are taken together, so that their edges keep their order. */
+    public List<InputLines> inputs(List<String> roles, GpioLines.Bias bias, InputLines.Listener listener)
+            throws BusException {
+        Map<GpioChip, Map<String, Integer>> byChip = new LinkedHashMap<>();
+        for (String role : roles) {
+            for (GpioLine line : lines(role, Claims.EXCLUSIVE)) {
+                byChip.computeIfAbsent(line.chip(), chip -> new TreeMap<>()).put(role, line.offset());
+            }
+        }
+        List<InputLines> groups = new ArrayList<>();
+        for (Map.Entry<GpioChip, Map<String, Integer>> group : byChip.entrySet()) {
+            groups.add(keep(
+                    "inputs " + group.getValue().keySet(),
+                    InputLines.class,
+                    List.of(group.getKey()),
+                    List.of(group.getValue(), bias, listener),
+                    () -> InputLines.open(group.getKey(), owner(), group.getValue(), bias, listener)));
+        }
+        return groups;
+    }
+
+    /** Turns inputs into outputs, or back. */
+    public void setMode(InputLines lines, InputLines.Mode mode) throws BusException {
+        watch.call("GPIO", 0, () -> {
+            lines.setMode(mode);
+            return lines;
+        });
     }
 
     private void setReset(Output reset, boolean high) throws BusException {

@@ -14,6 +14,11 @@ public interface DeviceKind {
     /** Returns the settings of this kind, besides the common ones and the model's own. */
     List<Setting<?>> settings();
 
+    /** Returns the settings of this kind that one of its models takes. */
+    default List<Setting<?>> settingsOf(Model model) {
+        return settings();
+    }
+
     PinRoles pins(Model model, BusKind bus);
 
     /**

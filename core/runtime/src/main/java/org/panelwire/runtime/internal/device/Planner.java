@@ -62,7 +62,7 @@ final class Planner {
 
     static List<Setting<?>> settingsOf(Model model, List<DeviceKind> kinds) {
         List<Setting<?>> all = new ArrayList<>(CommonSettings.ALL);
-        kinds.stream().filter(kind -> kind.serves(model)).forEach(kind -> all.addAll(kind.settings()));
+        kinds.stream().filter(kind -> kind.serves(model)).forEach(kind -> all.addAll(kind.settingsOf(model)));
         all.addAll(model.settings());
         return all;
     }

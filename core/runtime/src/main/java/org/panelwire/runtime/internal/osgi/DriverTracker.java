@@ -20,6 +20,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.util.tracker.ServiceTracker;
 import org.panelwire.api.driver.DisplayDriver;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.InputDriver;
 import org.panelwire.api.driver.SmartDriver;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.device.DriverName;
@@ -31,7 +32,8 @@ final class DriverTracker implements AutoCloseable {
     /** The time that a bundle gets to start, before it is said to have failed. */
     private static final Duration SETTLING = Duration.ofSeconds(2);
 
-    private static final List<Class<? extends Driver>> TYPES = List.of(DisplayDriver.class, SmartDriver.class);
+    private static final List<Class<? extends Driver>> TYPES =
+            List.of(DisplayDriver.class, SmartDriver.class, InputDriver.class);
 
     private final BundleContext context;
     private final DeviceManager devices;

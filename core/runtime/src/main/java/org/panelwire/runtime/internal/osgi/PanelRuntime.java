@@ -27,6 +27,8 @@ import org.panelwire.api.bus.WiringListener;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
+import org.panelwire.runtime.internal.input.InputKind;
+import org.panelwire.runtime.internal.input.Listeners;
 import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.smart.SmartKind;
 import org.panelwire.runtime.internal.work.ThreadScheduler;
@@ -45,8 +47,11 @@ public final class PanelRuntime {
 
     @Activate
     public PanelRuntime(BundleContext context) {
-        devices =
-                new DeviceManager(scheduler, List.of(new PixelKind(), new SmartKind()), new ServicePublisher(context));
+        Listeners listeners = new Listeners(scheduler);
+        devices = new DeviceManager(
+                scheduler,
+                List.of(new PixelKind(), new SmartKind(), new InputKind(listeners)),
+                new ServicePublisher(context));
         Prober prober = new Prober(devices, scheduler);
         discovery = new Discovery(devices, prober, scheduler);
 
@@ -64,6 +69,7 @@ public final class PanelRuntime {
             devices.addBus(bus, reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank && rank > 0);
             return () -> devices.removeBus(bus, transport.getState() == Bundle.ACTIVE);
         })::close);
+        undo.push(ListenerTracker.open(context, listeners)::close);
         undo.push(new DriverTracker(context, devices, scheduler)::close);
         undo.push(Trackers.open(context, WiringListener.class, (reference, listener) -> {
             devices.addWiringListener(listener);

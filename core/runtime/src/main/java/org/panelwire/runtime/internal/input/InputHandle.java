@@ -1,0 +1,64 @@
+package org.panelwire.runtime.internal.input;
+
+import java.util.Optional;
+import java.util.concurrent.CompletionStage;
+import org.panelwire.api.Device;
+import org.panelwire.api.Statistics;
+import org.panelwire.api.Status;
+import org.panelwire.api.input.InputDevice;
+
+/** What a consumer holds of an input device. */
+final class InputHandle implements InputDevice {
+    private final InputEngine engine;
+    private final Device device;
+
+    InputHandle(InputEngine engine, Device device) {
+        this.engine = engine;
+        this.device = device;
+    }
+
+    @Override
+    public Optional<String> displayId() {
+        return engine.displayId();
+    }
+
+    @Override
+    public CompletionStage<Void> sleep() {
+        return engine.wishForSleep(true);
+    }
+
+    @Override
+    public CompletionStage<Void> wake() {
+        return engine.wishForSleep(false);
+    }
+
+    @Override
+    public boolean isAsleep() {
+        return engine.wantsSleep();
+    }
+
+    @Override
+    public String id() {
+        return device.id();
+    }
+
+    @Override
+    public String model() {
+        return device.model();
+    }
+
+    @Override
+    public Optional<String> driver() {
+        return device.driver();
+    }
+
+    @Override
+    public Status status() {
+        return device.status();
+    }
+
+    @Override
+    public Statistics statistics() {
+        return device.statistics();
+    }
+}

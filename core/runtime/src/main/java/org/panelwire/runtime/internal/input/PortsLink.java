@@ -1,0 +1,152 @@
+package org.panelwire.runtime.internal.input;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.bus.GpioLines;
+import org.panelwire.api.bus.I2cDevice;
+import org.panelwire.api.driver.InputChip;
+import org.panelwire.api.driver.InputLink;
+import org.panelwire.api.driver.InputModel;
+import org.panelwire.runtime.internal.bus.InputLines;
+import org.panelwire.runtime.internal.bus.Ports;
+import org.panelwire.runtime.internal.bus.Turnstile;
+import org.panelwire.runtime.internal.device.Plan;
+
+/** One driver's {@link InputLink}. It opens everything at once, so that a missing bus is known before the driver runs. */
+final class PortsLink implements InputLink {
+    private final Ports ports;
+    private final PinLog pins;
+    private final ChipState state;
+    private final Deque<Integer> otherAddresses;
+    private final List<InputLines> inputs = new ArrayList<>();
+    private final List<InputLines> interrupt;
+    private final @Nullable Turnstile turnstile;
+    private @Nullable I2cDevice device;
+    private long timeNanos;
+
+    /** @param freeAddresses those of the model that no other device is set to */
+    PortsLink(Plan plan, Ports ports, PinLog pins, ChipState state, List<Integer> freeAddresses, boolean cold)
+            throws BusException {
+        this.ports = ports;
+        this.pins = pins;
+        this.state = state;
+        otherAddresses = new ArrayDeque<>(freeAddresses);
+        otherAddresses.remove(state.address);
+        boolean onI2c = plan.wiring().kind() == BusKind.I2C;
+        device = onI2c ? ports.i2c(state.address) : null;
+        turnstile = onI2c ? ports.rightOfWay() : null;
+        ports.openReset(!cold);
+        InputModel model = (InputModel) plan.model();
+        List<String> contacts =
+                model.contacts().stream().map(InputModel.Contact::role).toList();
+        inputs.addAll(ports.inputs(contacts, InputSettings.bias(plan.settings()), pins));
+        interrupt = ports.inputs(List.of(INTERRUPT), model.interruptPin().orElse(GpioLines.Bias.NONE), pins);
+        inputs.addAll(interrupt);
+        setInterrupt(state.interrupt);
+    }
+
+    void checkLines() throws BusException {
+        for (InputLines lines : inputs) {
+            lines.check();
+        }
+    }
+
+    /** Lets the chip read ahead of any frames on its bus. */
+    Optional<Duration> readUrgently(InputChip chip) throws IOException {
+        if (turnstile == null) {
+            return chip.read();
+        }
+        turnstile.beginUrgent();
+        try {
+            return chip.read();
+        } finally {
+            turnstile.endUrgent();
+        }
+    }
+
+    void setTime(long nanos) {
+        timeNanos = nanos;
+    }
+
+    @Override
+    public long timeNanos() {
+        return timeNanos;
+    }
+
+    @Override
+    public boolean hasPin(String role) {
+        return ports.wiring().pins().containsKey(role);
+    }
+
+    @Override
+    public boolean isHigh(String role) {
+        return pins.isHigh(role);
+    }
+
+    @Override
+    public void driveInterrupt(boolean high) throws BusException {
+        setInterrupt(high ? InputLines.Mode.HIGH : InputLines.Mode.LOW);
+    }
+
+    @Override
+    public void releaseInterrupt() throws BusException {
+        setInterrupt(InputLines.Mode.INPUT);
+    }
+
+    @Override
+    public boolean pulseReset(Duration low, Step beforeRising) throws IOException {
+        return ports.pulseReset(low, beforeRising);
+    }
+
+    @Override
+    public int address() {
+        return state.address;
+    }
+
+    @Override
+    public boolean tryNextAddress() {
+        if (otherAddresses.isEmpty()) {
+            return false;
+        }
+        state.address = otherAddresses.remove();
+        device = null;
+        return true;
+    }
+
+    @Override
+    public I2cDevice i2c() throws BusException {
+        if (ports.wiring().kind() != BusKind.I2C) {
+            throw new IllegalStateException("the model is not on I2C");
+        }
+        if (device == null) {
+            device = ports.i2c(state.address);
+        }
+        return device;
+    }
+
+    @Override
+    public void pause(Duration time) throws IOException {
+        ports.sleep(time);
+    }
+
+    @Override
+    public Map<String, Long> notes() {
+        return state.notes;
+    }
+
+    private void setInterrupt(InputLines.Mode mode) throws BusException {
+        for (InputLines line : interrupt) {
+            ports.setMode(line, mode);
+        }
+        state.interrupt = mode;
+    }
+}

@@ -1,0 +1,79 @@
+package org.panelwire.input.encoder.internal;
+
+import java.time.Duration;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.panelwire.api.bus.BusKind;
+import org.panelwire.api.driver.InputChip;
+import org.panelwire.api.driver.InputDriver;
+import org.panelwire.api.driver.InputLink;
+import org.panelwire.api.driver.InputModel;
+import org.panelwire.api.driver.InputSink;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.SettingException;
+import org.panelwire.api.driver.Settings;
+import org.panelwire.api.input.InputEvent;
+
+/** Knobs on GPIO lines. */
+@Component
+public final class EncoderDriver implements InputDriver {
+    private static final Setting<String> STEPS = Setting.choice(
+                    "steps",
+                    List.of("full", "half", "quarter"),
+                    "How much of an electrical cycle one detent of a two-phase encoder is.")
+            .withDefault("full");
+    private static final Setting<Integer> REST_CONTACTS = Setting.number(
+            "rest.contacts",
+            1,
+            2,
+            "How many of the three-phase dial's pins are low at a detent. Without it, that is learnt.");
+    private static final Setting<Integer> SETTLE_MILLIS = Setting.number(
+                    "settle.millis",
+                    1,
+                    50,
+                    "How long a quarter-step encoder must be still before its last step counts.")
+            .withDefault(2);
+    private static final Setting<Boolean> BUTTON_INVERTED =
+            Setting.flag("button.inverted", "Whether the button reads high, rather than low, when it is pressed.");
+
+    private static final InputModel ENCODER = InputModel.named("encoder")
+            .buses(BusKind.GPIO)
+            .reports(InputModel.Report.TURN, InputModel.Report.KEY)
+            .pin("a", "Contact A")
+            .pin("b", "Contact B")
+            .optionalPin("c", "Contact C, which only the three-phase dial has")
+            .optionalPin(InputEvent.Key.BUTTON, "The push button, if there is one")
+            .settings(STEPS, REST_CONTACTS, SETTLE_MILLIS, BUTTON_INVERTED)
+            .build();
+
+    @Override
+    public List<InputModel> models() {
+        return List.of(ENCODER);
+    }
+
+    @Override
+    public InputChip open(InputModel model, Settings settings, InputLink link, InputSink sink) {
+        return new Encoder(decoder(settings), settings.get(BUTTON_INVERTED), link, sink);
+    }
+
+    private static Decoder decoder(Settings settings) {
+        if (settings.asMap().containsKey("pin.c")) {
+            if (settings.find(STEPS).isPresent()) {
+                throw SettingException.wrongValue(
+                        STEPS.key(), settings.get(STEPS), "it is for two-phase encoders, so remove it or pin.c");
+            }
+            return new ThreePhase(settings.find(REST_CONTACTS));
+        }
+        if (settings.find(REST_CONTACTS).isPresent()) {
+            throw SettingException.wrongValue(
+                    REST_CONTACTS.key(),
+                    settings.get(REST_CONTACTS),
+                    "it is for the three-phase dial, so remove it or give pin.c");
+        }
+        return switch (settings.get(STEPS)) {
+            case "full" -> new TwoPhase(4);
+            case "half" -> new TwoPhase(2);
+            default -> new QuarterStep(Duration.ofMillis(settings.get(SETTLE_MILLIS)));
+        };
+    }
+}
