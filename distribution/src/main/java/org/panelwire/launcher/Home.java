@@ -30,6 +30,12 @@ final class Home implements AutoCloseable {
     }
 
     static Home at(Path folder) {
+        // FileInstall would read these as a list or as a placeholder, and watch other folders.
+        if (folder.toAbsolutePath().toString().matches("(?s).*(,|\\$\\{).*")) {
+            throw new Failure(
+                    Failure.USAGE,
+                    "The path of the home folder may hold neither a comma nor ${. Choose another --home.");
+        }
         return new Home(folder, false);
     }
 

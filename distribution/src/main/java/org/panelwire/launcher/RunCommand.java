@@ -1,6 +1,7 @@
 package org.panelwire.launcher;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.osgi.framework.BundleException;
@@ -16,7 +17,8 @@ import picocli.CommandLine.Option;
         })
 final class RunCommand implements Callable<Integer> {
     @Option(names = "--home", paramLabel = "DIR", description = "Made if it is missing. The default is ~/.panelwire.")
-    private Path home = Path.of(System.getProperty("user.home"), ".panelwire");
+    private Path home =
+            Path.of(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".panelwire");
 
     @Option(names = "--simulate", description = "Use emulated modules, wired as the settings say.")
     private boolean simulate;

@@ -74,7 +74,7 @@ final class Ssd1322 implements PixelChip {
                 .reset(Duration.ofMillis(1), Duration.ofMillis(300))
                 .idleCommand(WRITE_RAM) // there is no no-op, but this does nothing unless data follows
                 .settings(Glass.settings(RAM_WIDTH, RAM_HEIGHT))
-                .settings(Ssd1322Glass.COM_PINS, Ssd1322Glass.GAMMA, PAGE_FLIP);
+                .settings(Ssd1322Glass.COM_PINS, Ssd1322Glass.GAMMA, Ssd1322Glass.MIRROR_GROUPS, PAGE_FLIP);
     }
 
     @Override

@@ -19,6 +19,9 @@ final class Ssd1322Glass {
     static final Setting<List<Integer>> GAMMA =
             Setting.numbers("gamma", 15, 0, 180, "The pulse widths of grey levels 1 to 15, each above the last.");
 
+    static final Setting<Boolean> MIRROR_GROUPS =
+            Setting.flag("mirror.groups", "Reverses each group of four pixels, for glass that shows them backwards.");
+
     private static final int USUAL_OFFSET = 0x1C * 4;
 
     private final int height;
@@ -43,7 +46,7 @@ final class Ssd1322Glass {
                     "height", height, "dual COM drives at most 64 rows, so set com.pins as well");
         }
         // Bit 2 puts the pixels of a column address in reading order. Midas leaves it clear and reverses them itself.
-        remap = 0x04
+        remap = (settings.get(MIRROR_GROUPS) ? 0 : 0x04)
                 | (settings.get(Glass.MIRROR_X) ? 0x02 : 0)
                 | (settings.get(Glass.MIRROR_Y) ? 0 : 0x10)
                 | (comPins.equals("alternating") ? 0x20 : 0);

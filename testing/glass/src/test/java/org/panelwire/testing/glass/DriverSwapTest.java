@@ -134,6 +134,17 @@ class DriverSwapTest extends RigTest {
     }
 
     @Test
+    void aNewcomerThatIsSlowToLoadIsUsedWhenItComes() {
+        CompletableFuture<Void> gate = new CompletableFuture<>();
+        rig.addDriver(new AlteredDriver(method -> rig.park(gate)), "2.0.0");
+        rig.advance(Duration.ofMinutes(1));
+        assertGlass("panel", draw(display));
+        rig.unpark(gate);
+        assertThat(display.driver()).contains("AlteredDriver/2.0.0");
+        assertGlass("panel", draw(display));
+    }
+
+    @Test
     void anEffectOutlivesASwap() {
         rig.finish(display.startEffect(new Effect.Scroll(new Area(0, 0, 128, 64), 1, 0, Duration.ofMillis(50))));
         rig.addDriver(new Ssd1306Driver(), "2.0.0");

@@ -137,6 +137,17 @@ class HealingTest extends RigTest {
     }
 
     @Test
+    void aProcessThatStoodStillIsNotTakenForAStuckBus() {
+        PixelDisplay display = start("panel", MONO);
+        rig.panel("panel").hang();
+        CompletableFuture<Void> stage = rig.finish(display.show(Pictures.noise(display, random)));
+        rig.time().sleep(Duration.ofMinutes(1)); // no timer rings meanwhile
+        rig.settle();
+        rig.panel("panel").release();
+        assertThat(stage).succeedsWithin(Duration.ofSeconds(20));
+    }
+
+    @Test
     void aDriverCallThatNeverReturnsLetsItsNeighboursOnTheBusGoOn() {
         CompletableFuture<Void> gate = new CompletableFuture<>();
         rig.removeDriver(rig.drivers().get(0));

@@ -285,9 +285,13 @@ public final class Ports {
         return bus;
     }
 
-    private void use(Bus bus) {
+    private void use(Bus bus) throws BusException {
         if (!used.contains(bus)) {
             used.add(bus);
+        }
+        // Its transport waits for those who use it, and may have looked just before this.
+        if (!switchboard.buses().contains(bus)) {
+            throw new BusException(Reason.NO_BUS, bus.name() + " has gone.");
         }
     }
 

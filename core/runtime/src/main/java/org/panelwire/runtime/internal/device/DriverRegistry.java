@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.runtime.internal.work.Failures;
@@ -24,13 +24,17 @@ public final class DriverRegistry {
     /** A driver's code may hang, and its bundle may have to be activated first. */
     static final Duration PATIENCE = Duration.ofSeconds(3);
 
+    /** A small board may take this long at boot. A driver that is later still is used when it comes, but not awaited. */
+    private static final Duration LOADING_LIMIT = Duration.ofSeconds(30);
+
     private static final Logger LOG = LoggerFactory.getLogger(DriverRegistry.class);
 
     private record Unusable(DriverName name, String phrase) {}
 
     private final Scheduler scheduler;
     private final Runnable changed;
-    private final Set<Object> loading = new HashSet<>();
+    private final Set<Object> pending = new HashSet<>();
+    private final Set<Object> awaited = new HashSet<>();
     private final Map<Object, List<Offer>> offers = new LinkedHashMap<>();
     private final Map<Object, Unusable> unusable = new HashMap<>();
 
@@ -41,8 +45,11 @@ public final class DriverRegistry {
 
     /** Obtains a driver and its models in the background. The key stands for it from now on. */
     public synchronized void add(Object key, DriverName name, Callable<Driver> source) {
-        loading.add(key);
-        scheduler.execute(() -> load(key, name, source));
+        pending.add(key);
+        awaited.add(key);
+        Scheduler.Timer slow = scheduler.after(PATIENCE.toNanos(), () -> noteDelay(key, name));
+        Scheduler.Timer overdue = scheduler.after(LOADING_LIMIT.toNanos(), () -> stopWaitingFor(key));
+        scheduler.execute(() -> load(key, name, source, slow, overdue));
     }
 
     /** Notes why a bundle offers no driver, for the devices that run on an older version of it. */
@@ -60,7 +67,8 @@ public final class DriverRegistry {
     List<Offer> remove(Object key) {
         List<Offer> gone;
         synchronized (this) {
-            loading.remove(key);
+            pending.remove(key);
+            awaited.remove(key);
             unusable.remove(key);
             gone = Objects.requireNonNullElse(offers.remove(key), List.of());
         }
@@ -69,7 +77,7 @@ public final class DriverRegistry {
     }
 
     synchronized boolean isLoading() {
-        return !loading.isEmpty();
+        return !awaited.isEmpty();
     }
 
     /** Returns every offer, the best first: those that have not failed, and among them the highest version. */
@@ -82,9 +90,9 @@ public final class DriverRegistry {
                 .toList();
     }
 
-    /** Like {@link #all()}, but waits for the drivers that are being loaded, which takes a few seconds at most. */
+    /** Like {@link #all()}, but waits for the drivers that are being loaded. */
     public synchronized List<Offer> awaitAll() {
-        long end = System.nanoTime() + PATIENCE.toNanos();
+        long end = System.nanoTime() + LOADING_LIMIT.toNanos();
         try {
             while (isLoading() && end - System.nanoTime() > 0) {
                 TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
@@ -118,29 +126,39 @@ public final class DriverRegistry {
                 .toList();
     }
 
-    private void load(Object key, DriverName name, Callable<Driver> source) {
+    private void load(Object key, DriverName name, Callable<Driver> source, Scheduler.Timer... deadlines) {
         try {
-            List<Offer> loaded = scheduler.callWithin(PATIENCE, () -> {
-                Driver driver = source.call();
-                return List.copyOf(driver.models()).stream()
-                        .map(model -> new Offer(driver, name, model))
-                        .toList();
-            });
+            Driver driver = source.call();
+            List<Offer> loaded = List.copyOf(driver.models()).stream()
+                    .map(model -> new Offer(driver, name, model))
+                    .toList();
             synchronized (this) {
-                if (loading.remove(key)) {
+                if (pending.remove(key)) {
+                    unusable.remove(key);
                     offers.put(key, loaded);
                 }
             }
-        } catch (ExecutionException e) {
+        } catch (Exception | LinkageError | AssertionError e) {
             synchronized (this) {
-                if (loading.remove(key)) {
+                if (pending.remove(key)) {
                     addUnusable(key, name, Failures.describe(e));
                 }
             }
+        } finally {
+            Stream.of(deadlines).forEach(Scheduler.Timer::cancel);
+            stopWaitingFor(key);
         }
-        synchronized (this) {
-            notifyAll();
+    }
+
+    private synchronized void noteDelay(Object key, DriverName name) {
+        if (pending.contains(key)) {
+            addUnusable(key, name, Failures.describe(new TimeoutException()));
         }
+    }
+
+    private synchronized void stopWaitingFor(Object key) {
+        awaited.remove(key);
+        notifyAll();
         changed.run();
     }
 }

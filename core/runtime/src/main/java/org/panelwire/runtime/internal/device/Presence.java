@@ -80,8 +80,8 @@ final class Presence implements DeviceContext {
             return;
         }
         plainStatus = next;
-        if (next.state() == State.ONLINE) {
-            if (hasBeenOnline && former.state() == State.OFFLINE) {
+        if (next.state() == State.ONLINE && former.state() != State.ONLINE) {
+            if (hasBeenOnline) {
                 meter.recovered();
             }
             hasBeenOnline = true;

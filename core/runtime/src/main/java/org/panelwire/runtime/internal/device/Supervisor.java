@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.Reason;
 import org.panelwire.api.State;
@@ -26,6 +27,9 @@ import org.slf4j.LoggerFactory;
 final class Supervisor {
     /** Each costs a thread for as long as it hangs. */
     private static final int MAX_STUCK_CALLS = 3;
+
+    /** A watchdog that rings later than this shows that the whole process stood still, which is no call's fault. */
+    private static final long LATE_WATCHDOG = TimeUnit.SECONDS.toNanos(1);
 
     private static final Logger LOG = LoggerFactory.getLogger(Supervisor.class);
 
@@ -282,7 +286,11 @@ final class Supervisor {
         if (stuck == null) {
             return;
         }
-        if (scheduler.nanoTime() - stuck.watch().deadline() < 0) {
+        long overdue = scheduler.nanoTime() - stuck.watch().deadline();
+        if (overdue > LATE_WATCHDOG) {
+            stuck.watch().allow(0);
+        }
+        if (overdue < 0 || overdue > LATE_WATCHDOG) {
             watchdog.ringBy(stuck.watch().deadline());
             return;
         }

@@ -23,6 +23,7 @@ final class PixelEngine extends DisplayEngine<PixelHandle> {
     private PixelModel model;
     private Orientation orientation;
     private boolean inverted;
+    private boolean configuredInverted;
     private int startLine;
     private boolean effectInChip;
 
@@ -46,6 +47,10 @@ final class PixelEngine extends DisplayEngine<PixelHandle> {
         if (former.width() != width() || former.height() != height()) {
             formerSizes.add(List.of(former.width(), former.height()));
             handles().forEach(PixelHandle::resize);
+        }
+        if (plan.settings().get(PixelKind.INVERTED) != configuredInverted) {
+            configuredInverted = !configuredInverted;
+            inverted = configuredInverted;
         }
         applyDisplaySettings(plan.settings(), model.brightness());
     }

@@ -84,6 +84,7 @@ class ShowCommandTest {
             2 | show --simulate --pattern model=MDOB256064B1V-WM bus=i2c-1     | has no I2C bus
             2 | show --snapshot a.png --text hi model=ssd1306-128x64 bus=i2c-1 | needs --simulate
             2 | show --simulate model=ssd1306-128x64 bus=i2c-1                 | Give one thing to show
+            2 | run --home a,b                                                 | neither a comma
             2 | shwo                                                           | Did you mean show?
             """)
     void anErrorIsOneSentenceAndAnExitStatus(int status, String arguments, String words) throws Exception {
