@@ -1,0 +1,146 @@
+package org.panelwire.testing.container;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import org.junit.After;
+import org.junit.Test;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.event.Event;
+import org.osgi.service.event.EventAdmin;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.graphics.Canvas;
+import org.panelwire.graphics.FixedFont;
+import org.panelwire.graphics.Font;
+import org.panelwire.screens.Alert;
+import org.panelwire.screens.Alerts;
+import org.panelwire.screens.Screen;
+import org.panelwire.screens.ValueSource;
+import org.panelwire.screens.Values;
+
+/** Pages reach the emulated glass. Event Admin is absent, except where a test installs it. */
+public class ScreensTest extends ContainerTest {
+    private final List<ServiceRegistration<?>> registered = new ArrayList<>();
+
+    @Override
+    protected List<String> moreBundles() {
+        return List.of("panelwire-screens");
+    }
+
+    @After
+    public void removePages() throws Exception {
+        registered.forEach(ServiceRegistration::unregister);
+        page().delete();
+        settings().delete();
+    }
+
+    @Test
+    public void theStatusPageIsShownUnlessSomeoneDrawsOrItIsOff() throws Exception {
+        PixelDisplay display = start("front", MONO);
+        awaitStatusPage();
+
+        Frame mine = draw(display);
+        assertThat(glass("front")).isEqualTo(mine);
+        finish(display.release());
+        awaitStatusPage();
+
+        settings().update(dictionary("status=off"));
+        awaitGlass("front", display.newFrame());
+    }
+
+    @Test
+    public void aScreenAppearsOnThePanelThatItTargets() throws Exception {
+        configure("front", MONO);
+        Frame picture = noise(start("side", GREY));
+        addScreen("side", 0, page -> (canvas, same) -> canvas.blit(picture, 0, 0));
+        awaitGlass("side", picture);
+        awaitStatusPage();
+    }
+
+    @Test
+    public void aConfiguredPageShowsValuesFromEveryKindOfSource() throws Exception {
+        configure("front", MONO);
+        page().update(dictionary("line.1=T ${boiler.temp:1} display=front"));
+        awaitLine("T --");
+
+        service(Values.class).set("boiler.temp", "20", Duration.ofMillis(1));
+        awaitLine("T 20.0?");
+
+        install(Files.readAllBytes(Built.bundle("org.apache.felix.eventadmin"))).start();
+        service(EventAdmin.class).sendEvent(new Event("panelwire/values", Map.of("boiler.temp", 61.46)));
+        awaitLine("T 61.5");
+
+        registered.add(context.registerService(ValueSource.class, () -> Map.of("tank", 80), null));
+        page().update(dictionary("line.1=Tank %{tank}"));
+        awaitLine("Tank 80");
+    }
+
+    @Test
+    public void theSerialModuleGetsPagesAndAlertsAsText() throws Exception {
+        configure("sign", "model=MDOB256064GX-MWU bus=ttyUSB0");
+        service(Values.class).set("pressure", "1.8");
+        page().update(dictionary("title=Boiler value=${pressure} unit=bar"));
+        awaitTexts("Boiler", "1.8 bar");
+
+        service(Alerts.class).raise(Alert.of("leak", "Leak"));
+        awaitTexts("! Alert", "Leak");
+        service(Alerts.class).dismiss("leak");
+        awaitTexts("Boiler", "1.8 bar");
+        assertThat(simulator().panel("sign").violations()).isEmpty();
+    }
+
+    private Configuration page() throws IOException {
+        return service(ConfigurationAdmin.class).getFactoryConfiguration("panelwire.page", "test", "?");
+    }
+
+    private Configuration settings() throws IOException {
+        return service(ConfigurationAdmin.class).getConfiguration("panelwire.screens", "?");
+    }
+
+    private void addScreen(String displayId, int ranking, Screen screen) {
+        Dictionary<String, Object> properties =
+                dictionary(Screen.TARGET + "=(panelwire.id=" + displayId + ") " + Screen.SECONDS + "=0");
+        properties.put(Constants.SERVICE_RANKING, ranking);
+        registered.add(context.registerService(Screen.class, screen, properties));
+    }
+
+    private void awaitStatusPage() {
+        awaitWords("up ", 0, 44, FixedFont.SIZE_6X10);
+    }
+
+    /** A short line by itself takes the largest font, half way down. */
+    private void awaitLine(String text) {
+        Frame expected = new Frame(128, 64);
+        new Canvas(expected).text(text, 0, 22, FixedFont.SIZE_10X20, Frame.WHITE);
+        soon().ignoreExceptions().until(() -> glass("front"), expected::equals);
+    }
+
+    private void awaitWords(String text, int x, int y, Font font) {
+        Frame expected = new Frame(font.width(text), font.height());
+        new Canvas(expected).text(text, 0, 0, font, Frame.WHITE);
+        soon().ignoreExceptions().until(() -> {
+            Frame part = expected.copy();
+            new Canvas(part).blit(glass("front"), -x, -y);
+            return part.equals(expected);
+        });
+    }
+
+    private void awaitTexts(String... lines) {
+        soon().ignoreExceptions()
+                .until(
+                        () -> simulator().serialPanel("sign").texts().stream()
+                                .map(text -> text.text().strip())
+                                .toList(),
+                        List.of(lines)::equals);
+    }
+}
