@@ -34,6 +34,9 @@
     <module>apps/shell</module>
     <module>testing/kernel-rig</module>
     <module>examples/consumer</module>
+    <module>testing/contract</module>
+    <module>examples</module>
+    <module>archetype</module>
     <module>testing/glass</module>
     <module>distribution</module>
     <module>testing/container</module>

@@ -116,6 +116,11 @@
         <artifactId>panelwire-cli</artifactId>
         <version>1.0.0</version>
       </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-contract</artifactId>
+        <version>1.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -20,6 +20,10 @@
   <dependencies>
     <dependency>
       <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-contract</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
       <artifactId>panelwire-api</artifactId>
     </dependency>
     <dependency>
@@ -85,12 +89,6 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -3,16 +3,15 @@ package org.panelwire.testing.glass;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.panelwire.contract.internal.Wires;
 
 /** Settings for every pixel model on every bus that its datasheet gives it. */
 public final class Hookups {
-    public static final String I2C = "bus=i2c-1 pin.reset=25";
-    public static final String SPI = "bus=spidev0.0 pin.dc=24 pin.reset=25";
-    public static final String SPI_3_WIRE = "bus=spidev0.0 wires=3 pin.reset=25";
-    public static final String BUS_6800 =
-            "bus=6800 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.e=23 pin.rw=22 pin.cs=21 pin.reset=25";
-    public static final String BUS_8080 =
-            "bus=8080 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.wr=23 pin.rd=22 pin.cs=21 pin.reset=25";
+    public static final String I2C = Wires.I2C;
+    public static final String SPI = Wires.SPI;
+    public static final String SPI_3_WIRE = Wires.SPI_3_WIRE;
+    public static final String BUS_6800 = Wires.BUS_6800;
+    public static final String BUS_8080 = Wires.BUS_8080;
 
     private Hookups() {}
 

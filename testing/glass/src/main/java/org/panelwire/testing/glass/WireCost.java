@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 
 /** What frames cost on the wire in byte times, counted from the device's trace: bytes + k x transactions. */
 public final class WireCost {

@@ -16,6 +16,7 @@ import org.panelwire.api.display.Area;
 import org.panelwire.api.display.Effect;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.graphics.TextPage;
 
 /** Brightness, power, inversion, text and the chips' own effects. */

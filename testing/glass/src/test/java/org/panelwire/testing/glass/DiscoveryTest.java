@@ -15,6 +15,7 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.BusScanner;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
 import org.panelwire.runtime.internal.settings.RawSettings;

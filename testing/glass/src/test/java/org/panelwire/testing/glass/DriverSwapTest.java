@@ -19,6 +19,7 @@ import org.panelwire.api.display.Effect;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.driver.ssd1306.internal.Ssd1306Driver;
 import org.panelwire.simulator.SimulatedPanel;
 

@@ -21,6 +21,7 @@ import org.panelwire.api.bus.Bus;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.simulator.SimulatedPanel;
 
 /**

@@ -22,6 +22,7 @@ import org.panelwire.api.bus.Pin;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 
 /** Faults that users of other drivers have met, and the symptoms that the troubleshooting page lists. */
 class FieldReportsTest extends RigTest {

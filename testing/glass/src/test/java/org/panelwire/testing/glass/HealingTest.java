@@ -15,6 +15,7 @@ import org.panelwire.api.Reason;
 import org.panelwire.api.State;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.simulator.SimulatedPanel;
 
 /** Faults lead to a status that says why, and then to the same picture. */

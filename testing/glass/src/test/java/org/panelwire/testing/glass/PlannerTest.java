@@ -22,6 +22,7 @@ import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.driver.Addressing;
 import org.panelwire.api.driver.DisplayDriver;
 import org.panelwire.api.driver.PixelChip;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.driver.ssd1306.internal.Ssd1306Driver;
 import org.panelwire.graphics.Canvas;
 

@@ -10,6 +10,7 @@ import org.panelwire.api.State;
 import org.panelwire.api.Status;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 
 /** Gives each test a rig, and a seeded source of pictures. */
 public abstract class RigTest {

@@ -16,6 +16,7 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.simulator.SimulatedPanel;
 
 /** Wrong settings are named, and harm nothing that runs. */

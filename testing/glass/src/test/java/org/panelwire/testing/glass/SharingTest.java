@@ -18,6 +18,7 @@ import org.panelwire.api.State;
 import org.panelwire.api.Statistics;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 
 /** Consumers take turns, and a slow one harms only itself. */
 class SharingTest extends RigTest {

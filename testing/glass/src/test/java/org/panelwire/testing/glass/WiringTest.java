@@ -18,6 +18,7 @@ import org.panelwire.api.bus.Pin;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.simulator.SimulatedPanel;
 
 /** Buses, addresses and lines: who owns them, and what may be shared. */

@@ -20,6 +20,7 @@ import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.input.InputDevice;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.input.gt911.internal.Gt911Driver;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
@@ -237,7 +238,7 @@ class TouchLifeTest extends InputTest {
         start("front", "model=ssd1306-128x64 bus=i2c-1 idle.off.seconds=10");
         SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
         PixelDisplay display = rig.display("front");
-        Frame picture = org.panelwire.testing.glass.Pictures.noise(display, new Random(1));
+        Frame picture = Pictures.noise(display, new Random(1));
         rig.finish(display.show(picture));
         pass(11_000);
         assertThat(rig.panel("front").glass()).isEqualTo(display.newFrame());

@@ -28,12 +28,12 @@ import org.panelwire.api.driver.Settings;
 import org.panelwire.api.driver.SmartChip;
 import org.panelwire.api.driver.SmartDriver;
 import org.panelwire.api.driver.SmartModel;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.driver.ssd1322.internal.serial.SerialModuleDriver;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.simulator.SimulatedSerialPanel;
-import org.panelwire.testing.glass.Pictures;
 
 class HealingTest extends SerialRigTest {
     private SmartDisplay busyScreen(String settings) {

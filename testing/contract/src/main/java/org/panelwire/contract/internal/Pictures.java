@@ -1,4 +1,4 @@
-package org.panelwire.testing.glass;
+package org.panelwire.contract.internal;
 
 import java.util.Random;
 import org.panelwire.api.display.Frame;

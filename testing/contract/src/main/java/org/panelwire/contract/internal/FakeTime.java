@@ -1,4 +1,4 @@
-package org.panelwire.testing.glass;
+package org.panelwire.contract.internal;
 
 import java.time.Duration;
 import java.time.LocalTime;
@@ -18,6 +18,8 @@ import org.panelwire.simulator.internal.time.NanoClock;
  * emulated chips share it.
  */
 public final class FakeTime implements Scheduler, NanoClock, AutoCloseable {
+    static final String THREAD_NAME = "harness";
+
     private static final long SETTLE_LIMIT = TimeUnit.SECONDS.toNanos(20);
 
     private record Task(long due, long order, Runnable work) {}
@@ -26,7 +28,7 @@ public final class FakeTime implements Scheduler, NanoClock, AutoCloseable {
             Comparator.comparingLong(Task::due).thenComparingLong(Task::order);
 
     private final ExecutorService pool = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "rig");
+        Thread thread = new Thread(task, THREAD_NAME);
         thread.setDaemon(true);
         return thread;
     });

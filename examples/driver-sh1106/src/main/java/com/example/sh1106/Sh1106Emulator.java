@@ -1,0 +1,21 @@
+package com.example.sh1106;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.panelwire.simulator.ChipContext;
+import org.panelwire.simulator.ChipEmulator;
+import org.panelwire.simulator.EmulatedChip;
+
+/** Offers the chip to the simulator. On a gateway that has none, nothing asks for this class. */
+@Component
+public final class Sh1106Emulator implements ChipEmulator {
+    @Override
+    public List<String> models() {
+        return List.of("sh1106-128x64");
+    }
+
+    @Override
+    public EmulatedChip create(String model, ChipContext context) {
+        return new EmulatedSh1106(context);
+    }
+}

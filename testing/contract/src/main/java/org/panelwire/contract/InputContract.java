@@ -1,0 +1,74 @@
+package org.panelwire.contract;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.panelwire.api.driver.InputDriver;
+import org.panelwire.api.driver.InputModel;
+import org.panelwire.contract.internal.InputChecks;
+import org.panelwire.contract.internal.Trial;
+import org.panelwire.contract.internal.Wires;
+
+/**
+ * What every {@link InputDriver} must do. Each of its models is touched, turned and pressed, as far as it {@linkplain
+ * InputModel#reports() reports} such things.
+ *
+ * <p>A failure names the promise that was broken and the settings that show it. Later releases may add checks.
+ */
+@ConsumerType
+public abstract class InputContract {
+    /** For subclasses. */
+    protected InputContract() {}
+
+    /** Returns a new instance of the driver. */
+    protected abstract InputDriver driver();
+
+    /** Returns new emulated hardware. This is called only for models that the simulator lacks. */
+    protected EmulatedInput emulate(InputModel model, InputPins pins) {
+        throw new UnsupportedOperationException("The simulator has no " + model + ", so override emulate().");
+    }
+
+    /**
+     * Returns the settings to try a model with, besides its bus and its required pins, each such as {@code
+     * "pin.button=5 steps=half"}. Lines 0 to 29 are free. By default a model is tried without its optional pins and
+     * with all of them. An empty list leaves the model out.
+     */
+    protected List<String> variants(InputModel model) {
+        return Stream.of("", Wires.optionalPins(model)).distinct().toList();
+    }
+
+    /** What a hand does arrives as exactly those events, and nothing else does. */
+    @TestFactory
+    public final Stream<DynamicTest> reportsRightly() {
+        return tests(InputChecks::reportsRightly);
+    }
+
+    /** A chip that is gone is noticed, and after any fault it reports rightly again, with no invented events. */
+    @TestFactory
+    public final Stream<DynamicTest> survivesFaults() {
+        return tests(InputChecks::survivesFaults);
+    }
+
+    /** A finger or key stays down through a refresh and a driver swap, and the chip is not reset. */
+    @TestFactory
+    public final Stream<DynamicTest> configuresInvisibly() {
+        return tests(InputChecks::configuresInvisibly);
+    }
+
+    /** Once a device is removed, the driver has neither its link, its sink nor a thread. */
+    @TestFactory
+    public final Stream<DynamicTest> letsGoOfEverything() {
+        return tests(InputChecks::letsGoOfEverything);
+    }
+
+    private Stream<DynamicTest> tests(Consumer<InputChecks> check) {
+        List<String> cases = driver().models().stream()
+                .flatMap(model -> variants(model).stream()
+                        .map(variant -> "model=" + model + " " + Wires.input(model) + " " + variant))
+                .toList();
+        return Trial.tests(cases, this::driver, trial -> check.accept(new InputChecks(trial, this::emulate)));
+    }
+}
