@@ -16,6 +16,9 @@ public interface InputDevice extends Device {
     /** Returns the ID of the display that this device belongs to, if its settings name one. */
     Optional<String> displayId();
 
+    /** Returns whether the settings wire a {@linkplain InputEvent.Key#BUTTON push button}. */
+    boolean hasButton();
+
     /**
      * Stops this device's events for all listeners until {@link #wake()}, and puts its chip to sleep if it has a way
      * to. Fingers and keys that are down are cancelled. The wish outlasts faults and driver swaps.

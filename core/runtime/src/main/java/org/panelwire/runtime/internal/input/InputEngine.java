@@ -17,6 +17,7 @@ import org.panelwire.api.Status;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.driver.InputModel;
 import org.panelwire.api.input.InputDevice;
+import org.panelwire.api.input.InputEvent;
 import org.panelwire.runtime.internal.bus.Ports;
 import org.panelwire.runtime.internal.device.DeviceContext;
 import org.panelwire.runtime.internal.device.Engine;
@@ -170,6 +171,11 @@ final class InputEngine implements Engine {
 
     synchronized Optional<String> displayId() {
         return outlet.displayId();
+    }
+
+    boolean hasButton() {
+        Wiring wiring = wirings.get(this);
+        return wiring != null && wiring.pins().containsKey(InputEvent.Key.BUTTON);
     }
 
     PinLog pins() {

@@ -23,6 +23,11 @@ final class InputHandle implements InputDevice {
     }
 
     @Override
+    public boolean hasButton() {
+        return engine.hasButton();
+    }
+
+    @Override
     public CompletionStage<Void> sleep() {
         return engine.wishForSleep(true);
     }
