@@ -80,7 +80,6 @@ final class MenuTest {
     @Test
     void withAButtonOnlyPressingSelects() {
         rig.plugInput("front", true);
-        rig.press();
         assertThat(rest(1)).contains("> Pump Off\n");
         rig.press();
         assertThat(rig.settle()).contains("> Pump On\n");

@@ -76,7 +76,8 @@ final class PictureTest {
         Consumer<Rig> menu = rig -> rig.add("menu", new SampleMenu());
         scenes.put("menu", menu);
         scenes.put("menu-countdown", menu.andThen(rig -> rest(rig, 2, 900)));
-        scenes.put("menu-button", menu.andThen(Rig::press).andThen(rig -> rig.turn(6)));
+        scenes.put(
+                "menu-button", menu.andThen(rig -> rig.plugInput("front", true)).andThen(rig -> rig.turn(6)));
         scenes.put("menu-nested", menu.andThen(rig -> rest(rig, 3, 2100)));
         scenes.put("menu-number", menu.andThen(rig -> rest(rig, 2, 3000)));
         scenes.put("menu-number-touch", menu.andThen(rig -> rig.tap(40, 28)));

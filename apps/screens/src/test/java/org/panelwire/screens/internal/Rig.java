@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent;
@@ -37,7 +36,7 @@ final class Rig {
                 getClass().getClassLoader(), type, (proxy, method, arguments) -> switch (method.getName()) {
                     case "id" -> "input";
                     case "displayId" -> Optional.ofNullable(displayId);
-                    case "keys" -> button ? Set.of(InputEvent.Key.BUTTON) : Set.of();
+                    case "hasButton" -> button;
                     default -> throw new UnsupportedOperationException(method.getName());
                 }));
         settle();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.After;
 import org.junit.Test;
 import org.osgi.framework.Constants;
@@ -19,14 +20,17 @@ import org.osgi.service.event.Event;
 import org.osgi.service.event.EventAdmin;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.input.InputDevice;
 import org.panelwire.graphics.Canvas;
 import org.panelwire.graphics.FixedFont;
 import org.panelwire.graphics.Font;
 import org.panelwire.screens.Alert;
 import org.panelwire.screens.Alerts;
+import org.panelwire.screens.MenuItem;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.ValueSource;
 import org.panelwire.screens.Values;
+import org.panelwire.screens.Widgets;
 
 /** Pages reach the emulated glass. Event Admin is absent, except where a test installs it. */
 public class ScreensTest extends ContainerTest {
@@ -34,7 +38,7 @@ public class ScreensTest extends ContainerTest {
 
     @Override
     protected List<String> moreBundles() {
-        return List.of("panelwire-screens");
+        return List.of("panelwire-screens", "panelwire-input-encoder", "panelwire-input-gt911");
     }
 
     @After
@@ -86,6 +90,46 @@ public class ScreensTest extends ContainerTest {
     }
 
     @Test
+    public void theKnobTurnsPagesAndRestingSelects() throws Exception {
+        configure("front", MONO);
+        configure("knob", "model=encoder pin.a=5 pin.b=6 pin.c=13 display=front");
+        assertThat(online("knob", InputDevice.class).hasButton()).isFalse();
+        addScreen("front", 2, page -> Widgets.label("First"));
+        addMenu();
+        awaitLine("First");
+
+        simulator().encoder("knob").turn(2);
+        awaitLine("Chosen");
+    }
+
+    @Test
+    public void aButtonSelects() throws Exception {
+        configure("front", MONO);
+        configure("knob", "model=encoder pin.a=5 pin.b=6 pin.button=13 display=front");
+        assertThat(online("knob", InputDevice.class).hasButton()).isTrue();
+        addMenu();
+        awaitWords("Menu", 3, 1, FixedFont.SIZE_6X10);
+
+        simulator().encoder("knob").turn(1);
+        soon().until(() -> glass("front").get(120, 18) == Frame.WHITE);
+        simulator().encoder("knob").press(true);
+        awaitLine("Chosen");
+    }
+
+    @Test
+    public void aTapSelects() throws Exception {
+        configure("front", MONO);
+        configure("touch", "model=gt911 bus=i2c-1 pin.int=17 pin.reset=27 display=front");
+        online("touch", InputDevice.class);
+        addMenu();
+        awaitWords("Menu", 3, 1, FixedFont.SIZE_6X10);
+
+        simulator().touchScreen("touch").touch(0, 60, 18);
+        simulator().touchScreen("touch").lift(0);
+        awaitLine("Chosen");
+    }
+
+    @Test
     public void theSerialModuleGetsPagesAndAlertsAsText() throws Exception {
         configure("sign", "model=MDOB256064GX-MWU bus=ttyUSB0");
         service(Values.class).set("pressure", "1.8");
@@ -112,6 +156,16 @@ public class ScreensTest extends ContainerTest {
                 dictionary(Screen.TARGET + "=(panelwire.id=" + displayId + ") " + Screen.SECONDS + "=0");
         properties.put(Constants.SERVICE_RANKING, ranking);
         registered.add(context.registerService(Screen.class, screen, properties));
+    }
+
+    private void addMenu() {
+        AtomicBoolean chosen = new AtomicBoolean();
+        addScreen(
+                "front",
+                1,
+                page -> chosen.get()
+                        ? Widgets.label("Chosen")
+                        : Widgets.menu("Menu", MenuItem.action("Go", () -> chosen.set(true))));
     }
 
     private void awaitStatusPage() {

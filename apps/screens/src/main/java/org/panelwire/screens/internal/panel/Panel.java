@@ -104,7 +104,6 @@ final class Panel {
             return;
         }
         usedUntil = scheduler.nanoTime() + IN_USE;
-        setButton(button || event instanceof InputEvent.Key);
         for (Gesture gesture : recogniser.of(event)) {
             if (alertId != null) {
                 if (scheduler.nanoTime() - upSince >= ALERT_GUARD) {

@@ -82,7 +82,10 @@ public final class Panels implements InputListener {
                 .ifPresent(input -> panels.values().stream()
                         .map(Attached::panel)
                         .filter(panel -> belongs(input, panel))
-                        .forEach(panel -> panel.input(event))));
+                        .forEach(panel -> {
+                            followButton(panel);
+                            panel.input(event);
+                        })));
     }
 
     private void change(Runnable change) {
@@ -94,9 +97,15 @@ public final class Panels implements InputListener {
 
     private void reconcile(Attached attached) {
         Panel panel = attached.panel();
+        followButton(panel);
         Map<Object, Offer> targeted = new HashMap<>(offers);
         targeted.values().removeIf(offer -> !offer.target().test(attached.properties()));
         panel.setOffers(targeted);
+    }
+
+    /** An input can be rewired with no change to its service, so this is also done for each event. */
+    private void followButton(Panel panel) {
+        panel.setButton(inputs.values().stream().anyMatch(input -> belongs(input, panel) && input.hasButton()));
     }
 
     /** An input that names no display works the only one. */
