@@ -32,8 +32,8 @@ public class DemoTest extends ContainerTest {
         soon().until(() -> greys(glass("grey")) >= 12);
         soon().until(() -> simulator().serialPanel("serial").texts().stream()
                 .anyMatch(text -> text.text().matches("Flow \\d\\d\\.\\d °C")));
-        assertThat(simulator().serialPanel("serial").texts())
-                .anyMatch(text -> text.motion() == SimulatedSerialPanel.Motion.MOVING);
+        soon().until(() -> simulator().serialPanel("serial").texts().stream()
+                .anyMatch(text -> text.motion() == SimulatedSerialPanel.Motion.MOVING));
         soon().until(() -> greys(glass("dial")) == 2 && greys(glass("touchscreen")) == 2);
         Frame touchMenu = glass("touchscreen");
 
