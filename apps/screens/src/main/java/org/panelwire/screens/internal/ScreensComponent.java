@@ -12,9 +12,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -43,6 +45,7 @@ import org.slf4j.LoggerFactory;
 public final class ScreensComponent {
     private static final Duration USUAL_POLL = Duration.ofSeconds(5);
     private static final Duration SLOW_POLL = Duration.ofSeconds(30);
+    private static final String EVENT_HANDLER = "org.osgi.service.event.EventHandler";
     private static final Logger LOG = LoggerFactory.getLogger(ScreensComponent.class);
 
     private final ThreadScheduler scheduler = new ThreadScheduler();
@@ -52,11 +55,17 @@ public final class ScreensComponent {
     private final List<ServiceRegistration<?>> registrations;
     private final List<ServiceTracker<?, ?>> trackers;
     private final ServiceRegistration<?> events;
+    private final SynchronousBundleListener eventWiring = event -> {
+        if (event.getType() == BundleEvent.STARTING) {
+            wireEvents();
+        }
+    };
 
     @Activate
     public ScreensComponent(BundleContext context, Map<String, Object> properties) {
-        events = context.registerService(
-                "org.osgi.service.event.EventHandler", new LazyHandler(values), apply(properties));
+        context.addBundleListener(eventWiring);
+        wireEvents();
+        events = context.registerService(EVENT_HANDLER, new LazyHandler(values), apply(properties));
         SystemSource system =
                 new SystemSource(Path.of("/"), Addresses::now, () -> LocalDateTime.now(ZoneId.systemDefault()));
         poll("network", "network", system::urgent, USUAL_POLL);
@@ -87,10 +96,20 @@ public final class ScreensComponent {
     }
 
     @Deactivate
-    void close() {
+    void close(BundleContext context) {
+        context.removeBundleListener(eventWiring);
         registrations.forEach(ServiceRegistration::unregister);
         trackers.forEach(ServiceTracker::close);
         scheduler.close();
+    }
+
+    /** Equinox hides the handler from Event Admin until this bundle's dynamic import is wired. */
+    private static void wireEvents() {
+        try {
+            Class.forName(EVENT_HANDLER);
+        } catch (ClassNotFoundException absent) {
+            // Tried again before the next bundle starts.
+        }
     }
 
     /** Returns the event handler's service properties. */

@@ -81,12 +81,12 @@ public final class PanelRuntime {
                 ManagedServiceFactory.class, new DeviceConfigurations(devices), pid(Device.FACTORY_PID)));
         ManagedService ownSettings = properties -> discovery.configure(DeviceConfigurations.settings(properties));
         register(context.registerService(ManagedService.class, ownSettings, pid(Discovery.PID)));
-        register(OptionalService.register(
+        undo.push(OptionalService.register(
                 context,
                 "org.osgi.service.metatype.MetaTypeProvider",
                 Map.of("metatype.factory.pid", Device.FACTORY_PID, "metatype.pid", Discovery.PID),
                 () -> SettingsMetatype.create(devices)));
-        register(OptionalService.register(
+        undo.push(OptionalService.register(
                 context,
                 "org.apache.felix.hc.api.HealthCheck",
                 Map.of("hc.name", "Panelwire devices", "hc.tags", new String[] {"panelwire"}),
