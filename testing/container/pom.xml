@@ -15,6 +15,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <equinox.version>3.24.300</equinox.version>
   </properties>
 
   <dependencies>
@@ -118,4 +119,124 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The Pax Exam tests again, on the framework that Kura and openHAB use. -->
+      <id>equinox</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>equinox</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/equinox</reportsDirectory>
+                  <includeJUnit5Engines>junit-vintage</includeJUnit5Engines>
+                  <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.osgi</artifactId>
+                      <version>${equinox.version}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <expected.framework>org.eclipse.osgi</expected.framework>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Djdk25=DIR runs the Pax Exam tests again on that JDK. -->
+      <id>jdk25</id>
+      <activation>
+        <property>
+          <name>jdk25</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jdk25</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/jdk25</reportsDirectory>
+                  <includeJUnit5Engines>junit-vintage</includeJUnit5Engines>
+                  <jvm>${jdk25}/bin/java</jvm>
+                  <systemPropertyVariables>
+                    <expected.java>25</expected.java>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The smallest set of bundles, on a Java image without java.desktop. -->
+      <id>jlink</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="target/image"/>
+                    <!-- The bundles need the first two modules, and the test tools need the rest. -->
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg value="--add-modules=java.base,java.xml,java.logging,java.management,java.naming"/>
+                      <arg value="--output=target/image"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>jlink</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <reportsDirectory>${project.build.directory}/surefire-reports/jlink</reportsDirectory>
+                  <jvm>${project.build.directory}/image/bin/java</jvm>
+                  <test>SmallestSetTest</test>
+                  <systemPropertyVariables>
+                    <expected.desktop>false</expected.desktop>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

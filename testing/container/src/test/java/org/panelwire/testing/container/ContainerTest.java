@@ -78,7 +78,7 @@ public abstract class ContainerTest {
 
     @Configuration
     public Option[] configuration() {
-        Stream<Option> bundles = Stream.concat(USUAL_BUNDLES.stream(), moreBundles().stream())
+        Stream<Option> bundles = Stream.concat(USUAL_BUNDLES.stream().filter(this::keeps), moreBundles().stream())
                 .map(artifact -> url(Built.bundle(artifact).toUri().toString()));
         return new Option[] {
             junitBundles(),
@@ -86,6 +86,11 @@ public abstract class ContainerTest {
             systemPackages("org.assertj.core.api", "org.assertj.core.groups", "org.awaitility", "org.awaitility.core"),
             composite(bundles.toArray(Option[]::new))
         };
+    }
+
+    /** Returns whether to install one of the usual artifacts. */
+    protected boolean keeps(String artifact) {
+        return true;
     }
 
     /** Returns the artifacts to install besides the usual ones. */
