@@ -39,7 +39,10 @@
     <module>archetype</module>
     <module>testing/glass</module>
     <module>distribution</module>
+    <module>distribution/karaf</module>
+    <module>examples/embedded</module>
     <module>testing/container</module>
+    <module>testing/hosts</module>
   </modules>
 
   <properties>
@@ -238,6 +241,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
