@@ -82,6 +82,7 @@ final class Resident {
         properties.put("felix.fileinstall.enableConfigSave", "false");
         // Otherwise a new jar restarts every bundle that could import one of its packages.
         properties.put("felix.fileinstall.optionalImportRefreshScope", "managed");
+        properties.put("org.apache.felix.eventadmin.ThreadPoolSize", "4"); // 20 by default, and they never end
         properties.put("gosh.args", "--nointeractive"); // the prompt is panelwire-shell's
         return properties;
     }
