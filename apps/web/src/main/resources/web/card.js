@@ -55,13 +55,13 @@ class Row {
     setText(find('[data-do=plug]'), device.simulator?.plugged ? 'Pull the plug' : 'Plug in');
   }
 
-  #cost({bytes, framesShown}) {
+  #cost({bytes}) {
     const now = performance.now();
     if (!this.#sample || now - this.#sample.time > 900) {
       this.#rate = this.#sample ? Math.max(0, bytes - this.#sample.bytes) * 1000 / (now - this.#sample.time) : 0;
       this.#sample = {time: now, bytes};
     }
-    return `bus ${amount(this.#rate)}/s` + (framesShown ? ` · ${amount(bytes / framesShown)}/frame` : '');
+    return `bus ${amount(this.#rate)}/s · ${amount(bytes)} in all`;
   }
 }
 
@@ -100,7 +100,7 @@ export class Card {
     this.element.dataset.id = device.id;
     this.element.classList.toggle('dial', !!this.#knob);
     this.element.classList.toggle('touchable', !!this.#touch);
-    this.element.classList.toggle('unplugged', device.simulator?.plugged === false);
+    this.element.classList.toggle('unplugged', device.simulator ? !device.simulator.plugged : device.state === 'offline');
     this.#find('.stage').hidden = !display && !this.#knob && !this.#touch;
     this.#find('.ring').hidden = !this.#knob;
     this.#find('.ring').ariaLabel = `${this.#knob?.id}: turn it with the arrow keys`;

@@ -49,7 +49,9 @@ export class Glass {
     if (!this.width) return;
     const canvas = this.#canvas;
     const fit = Math.min(Math.min(this.#room(), MAX_WIDTH) / this.width, MAX_HEIGHT / this.height);
-    const pitch = Math.max(1, Math.floor(fit * devicePixelRatio));
+    // Whole screen pixels are sharpest. Where that would waste the room, a larger picture is scaled down.
+    const exact = Math.max(1, fit * devicePixelRatio);
+    const pitch = Math.floor(exact) > 0.8 * exact ? Math.floor(exact) : Math.ceil(exact);
     canvas.width = this.width * pitch;
     canvas.height = this.height * pitch;
     canvas.style.width = `${Math.min(canvas.width / devicePixelRatio, fit * this.width)}px`;
@@ -64,7 +66,7 @@ export class Glass {
     if (this.#picture) {
       pen.imageSmoothingEnabled = false;
       // Brightness 0 is dim but not dark, and the eye sees the rest on a curve.
-      pen.globalAlpha = 0.3 + 0.7 * Math.sqrt(this.#frame.brightness / 255);
+      pen.globalAlpha = 0.45 + 0.55 * (this.#frame.brightness / 255) ** 0.25;
       pen.drawImage(this.#picture, 0, 0, canvas.width, canvas.height);
       pen.globalAlpha = 1;
     }
@@ -73,7 +75,7 @@ export class Glass {
     if (pitch > 1) {
       const gap = Math.max(1, Math.round(pitch / 6));
       pen.globalCompositeOperation = 'source-over';
-      pen.fillStyle = `rgb(0 0 0 / ${Math.min(0.7, pitch / 9)})`;
+      pen.fillStyle = `rgb(0 0 0 / ${Math.min(0.7, pitch / 10)})`;
       for (let x = pitch - gap; x < canvas.width; x += pitch) pen.fillRect(x, 0, gap, canvas.height);
       for (let y = pitch - gap; y < canvas.height; y += pitch) pen.fillRect(0, y, canvas.width, gap);
     }

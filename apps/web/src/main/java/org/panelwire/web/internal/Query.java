@@ -60,6 +60,16 @@ final class Query {
         return Optional.ofNullable(values.get(name));
     }
 
+    /** Returns one of some words, the first if the parameter is missing. */
+    String choice(String name, String... words) {
+        String word = text(name).orElse(words[0]);
+        if (!List.of(words).contains(word)) {
+            throw new Refusal(
+                    400, name + " is one of " + String.join(", ", words) + ", not " + Refusal.quote(word) + ".");
+        }
+        return word;
+    }
+
     Optional<Boolean> flag(String name) {
         return text(name).map(text -> truth(name, text));
     }

@@ -84,7 +84,7 @@ final class Routes {
                 "finger");
         router.add(
                 "POST", "/api/simulator/{id}/turn", call -> extras.simulator().turn(call), "steps");
-        router.add("POST", "/api/simulator/{id}/key", call -> extras.simulator().key(call), "pressed");
+        router.add("POST", "/api/simulator/{id}/key", call -> extras.simulator().key(call), "phase");
         router.add(
                 "POST",
                 "/api/simulator/{id}/restart-driver",

@@ -72,10 +72,7 @@ final class SimulatorRoutes {
         SimulatedTouchScreen screen = find(call, SimulatedTouchScreen.class, "touch screen");
         Query query = call.query();
         int finger = query.number("finger", 0, MAX_FINGER).orElse(0);
-        String phase = query.text("phase").orElse("tap");
-        if (!List.of("tap", "down", "move", "up").contains(phase)) {
-            throw new Refusal(400, "phase is tap, down, move or up, not " + Refusal.quote(phase) + ".");
-        }
+        String phase = query.choice("phase", "tap", "down", "move", "up");
         if (!phase.equals("up")) {
             screen.touch(finger, query.required("x", 0, Short.MAX_VALUE), query.required("y", 0, Short.MAX_VALUE));
         }
@@ -92,9 +89,9 @@ final class SimulatorRoutes {
 
     void key(Call call) throws InterruptedException {
         SimulatedEncoder encoder = find(call, SimulatedEncoder.class, "encoder");
-        Optional<Boolean> pressed = call.query().flag("pressed");
-        encoder.press(pressed.orElse(true));
-        if (pressed.isEmpty()) {
+        String phase = call.query().choice("phase", "tap", "down", "up");
+        encoder.press(!phase.equals("up"));
+        if (phase.equals("tap")) {
             try {
                 Thread.sleep(CLICK_MILLIS);
             } finally {

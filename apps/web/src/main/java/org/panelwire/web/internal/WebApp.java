@@ -41,8 +41,10 @@ public final class WebApp {
     @Modified
     void modified(Map<String, Object> properties) {
         WebSettings former = settings;
-        settings = WebSettings.read(properties, context::getProperty);
-        if (!settings.equals(former)) {
+        WebSettings next = WebSettings.read(properties, context::getProperty);
+        boolean changed = !next.token().equals(former.token());
+        settings = next;
+        if (changed) {
             events.dropAll(); // they were let in under the former token
         }
         if (settings.path().equals(former.path())) {
