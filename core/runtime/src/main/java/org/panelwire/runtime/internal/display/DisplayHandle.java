@@ -25,7 +25,7 @@ public abstract class DisplayHandle implements Display {
 
     protected DisplayHandle(DisplayEngine<?> engine) {
         this.engine = engine;
-        stages = new Stages(engine.device().scheduler());
+        stages = new Stages(engine.device().scheduler().couriers());
     }
 
     /** Drops the picture. Called with the engine's lock held. */

@@ -28,6 +28,11 @@ public interface Scheduler extends Executor {
     @Override
     void execute(Runnable task);
 
+    /** Returns where to run tasks that come in bursts and seldom block, such as completing consumers' stages. */
+    default Executor couriers() {
+        return this;
+    }
+
     /** Runs a task later. It must not block. */
     Timer after(long nanos, Runnable task);
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Timer;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
@@ -31,6 +32,8 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
             new ThreadPoolExecutor.DiscardPolicy());
     private final ScheduledThreadPoolExecutor timers =
             new ScheduledThreadPoolExecutor(1, threads("panelwire-timer"), new ThreadPoolExecutor.DiscardPolicy());
+
+    private final Couriers couriers = new Couriers(this);
 
     public ThreadScheduler() {
         timers.setRemoveOnCancelPolicy(true);
@@ -60,6 +63,11 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
     @Override
     public void execute(Runnable task) {
         pool.execute(task);
+    }
+
+    @Override
+    public Executor couriers() {
+        return couriers;
     }
 
     @Override
