@@ -458,5 +458,11 @@
         <excludedGroups>bench</excludedGroups>
       </properties>
     </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>testing/benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -31,7 +31,9 @@ class PlannerTest extends RigTest {
     private static final List<String> SHORT_CUTS = List.of(
             MONO,
             MONO + " i2c.message.bytes=16",
-            MONO + " width=72 column.offset=28",
+            MONO + " width=70 column.offset=29",
+            "model=ssd1306-128x32 height=20 " + Hookups.SPI,
+            GREY + " width=252 height=50 page.flip=true",
             "model=ssd1306-128x32 " + Hookups.I2C,
             "model=ssd1306-128x64 " + Hookups.SPI_3_WIRE,
             "model=ssd1309-128x64 column.shift=true " + Hookups.SPI,

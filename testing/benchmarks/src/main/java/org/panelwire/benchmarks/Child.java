@@ -1,0 +1,98 @@
+package org.panelwire.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A container in a process and a home of its own. */
+final class Child implements AutoCloseable {
+    static final Path INSTALL = Path.of(System.getProperty("panelwire.install"));
+
+    final Path home;
+    private @Nullable Process process;
+    private long began;
+
+    Child() throws IOException {
+        home = Files.createTempDirectory("panelwire-benchmark");
+        Files.createDirectory(home.resolve("etc"));
+    }
+
+    /** Writes a device's settings, and returns the file in which it will trace its bus. */
+    Path device(String id, String settings) throws IOException {
+        Path trace = home.resolve(id + ".trace");
+        Files.writeString(
+                home.resolve("etc/panelwire.device-" + id + ".cfg"), settings.replace(' ', '\n') + "\ntrace=" + trace);
+        return trace;
+    }
+
+    /** Starts the distribution without the web bundles, on emulated chips that take bytes at once. */
+    void startPanelwire() throws IOException {
+        start(List.of(
+                INSTALL.resolve("bin/panelwire").toString(),
+                "run",
+                "--simulate",
+                "--no-web",
+                "--home",
+                home.toString()));
+    }
+
+    void start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(home.resolve("output").toFile());
+        builder.environment()
+                .merge("JAVA_OPTS", "-Dpanelwire.simulator.paced=false", (given, own) -> given + " " + own);
+        began = System.nanoTime();
+        process = builder.start();
+    }
+
+    /** Waits until a file holds some text, and returns the milliseconds since the process was started. */
+    double await(Path file, String text) {
+        Gateway.await(
+                () -> read(file).contains(text),
+                () -> file + " never held \"" + text.strip() + "\". The output: " + read(home.resolve("output")));
+        return (System.nanoTime() - began) / 1e6;
+    }
+
+    /** Returns the resident memory, in units of 2<sup>20</sup> bytes. */
+    double residentMegabytes() {
+        String status = read(Path.of("/proc/" + running().pid() + "/status"));
+        return Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024.0;
+    }
+
+    Duration processorTime() {
+        return running().info().totalCpuDuration().orElseThrow();
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.exists(file) ? Files.readString(file) : "";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (process != null) {
+            process.destroy();
+            process.onExit().join();
+        }
+        try (Stream<Path> files = Files.walk(home)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private Process running() {
+        return Objects.requireNonNull(process);
+    }
+}

@@ -1,0 +1,105 @@
+package org.panelwire.benchmarks;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.display.Frame;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.input.InputDevice;
+import org.panelwire.api.input.InputEvent;
+import org.panelwire.runtime.internal.work.ThreadScheduler;
+import org.panelwire.simulator.internal.Workbench;
+import org.panelwire.simulator.internal.bus.BusObserver;
+import org.panelwire.simulator.internal.time.SystemClock;
+import org.panelwire.testing.glass.Scene;
+
+/** From a touch or a turn to a listener, while whole frames keep an emulated 400 kHz bus busy in real time. */
+final class InputDelay {
+    private static final int WARM_UP = 30;
+
+    private record Heard(InputEvent event, long nanos) {}
+
+    private final BlockingQueue<Heard> heard = new LinkedBlockingQueue<>();
+    private final Random random = new Random(1);
+    private volatile boolean drawing = true;
+
+    private InputDelay() {}
+
+    static void measure(Run run) throws InterruptedException {
+        try (ThreadScheduler threads = new ThreadScheduler();
+                SystemClock clock = new SystemClock();
+                Gateway gateway = new Gateway(threads);
+                Workbench simulator = new Workbench(clock, true, new BusObserver() {
+                    @Override
+                    public void added(Class<? extends Bus> type, Bus bus) {
+                        gateway.devices.addBus(bus, false);
+                    }
+
+                    @Override
+                    public void removed(Bus bus) {
+                        gateway.devices.removeBus(bus, true);
+                    }
+                })) {
+            gateway.devices.addWiringListener(simulator);
+            new InputDelay().measure(run, gateway, simulator);
+        }
+    }
+
+    private void measure(Run run, Gateway gateway, Workbench simulator) throws InterruptedException {
+        PixelDisplay display = gateway.start("panel", "model=ssd1306-128x64 bus=i2c-1", PixelDisplay.class);
+        gateway.start("touch", "model=gt911 bus=i2c-1 pin.int=17 pin.reset=27", InputDevice.class);
+        gateway.start("knob", "model=encoder pin.a=5 pin.b=6", InputDevice.class);
+        gateway.listeners.add("benchmark", event -> heard.add(new Heard(event, System.nanoTime())), device -> true);
+        long began = System.nanoTime();
+        long bytesBefore = display.statistics().bytes();
+        draw(display, Scene.NOISE.drawn(128, 1), 0);
+        List<Double> touches = new ArrayList<>();
+        List<Double> turns = new ArrayList<>();
+        simulator.encoder("knob").detentTime(Duration.ofMillis(4));
+        for (int i = -WARM_UP; i < (run.quick ? 200 : 1000); i++) {
+            // A random pause keeps touches from falling into step with the pages of a frame.
+            LockSupport.parkNanos(random.nextLong(10_000_000, 20_000_000));
+            long touched = System.nanoTime();
+            simulator.touchScreen("touch").touch(0, 10 + 50 * (i & 1), 30);
+            touches.add((next(InputEvent.Touch.class).nanos() - touched) / 1e6);
+            simulator.encoder("knob").turn(1);
+            Heard turn = next(InputEvent.Turn.class);
+            turns.add((turn.nanos() - turn.event().timeNanos()) / 1e6);
+        }
+        drawing = false;
+        double busy = (display.statistics().bytes() - bytesBefore) * 9 / 400e3 / ((System.nanoTime() - began) / 1e9);
+        System.out.println("\nFrames held the bus for " + Run.number(100 * busy, 0) + "% of the time.");
+        Run.heading("Milliseconds", "Median", "99%", "Most");
+        report(run, "Touch", touches.subList(WARM_UP, touches.size()));
+        report(run, "Turn", turns.subList(WARM_UP, turns.size()));
+    }
+
+    private void draw(PixelDisplay display, List<Frame> frames, int index) {
+        if (drawing) {
+            display.show(frames.get(index)).thenRun(() -> draw(display, frames, (index + 1) % frames.size()));
+        }
+    }
+
+    private Heard next(Class<? extends InputEvent> type) throws InterruptedException {
+        Heard next = heard.poll(5, TimeUnit.SECONDS);
+        if (next == null || !type.isInstance(next.event())) {
+            throw new IllegalStateException("Expected a " + type.getSimpleName() + ", and heard " + next + ".");
+        }
+        return next;
+    }
+
+    private static void report(Run run, String what, List<Double> millis) {
+        Run.row(
+                what,
+                Run.number(Run.quantile(millis, 0.5), 2),
+                Run.number(Run.quantile(millis, 0.99), 2),
+                Run.number(Run.quantile(millis, 1), 2));
+        run.atMost(what + " to listener, 99th percentile, ms", Run.quantile(millis, 0.99), 5, 2);
+    }
+}

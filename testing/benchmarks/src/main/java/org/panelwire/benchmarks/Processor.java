@@ -1,0 +1,86 @@
+package org.panelwire.benchmarks;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.panelwire.testing.glass.Scene;
+import org.panelwire.testing.glass.Setup;
+
+/** Runs {@link FrameToBytes} with the JVM's usual compilers, and with the quick one alone, as the launcher chooses. */
+final class Processor {
+    private static final String PEER = "diozero";
+
+    private Processor() {}
+
+    static void measure(Run run) throws RunnerException {
+        measure(run, "both compilers", 4);
+        measure(run, "quick compiler", 1);
+    }
+
+    private static void measure(Run run, String compilers, int level) throws RunnerException {
+        Map<String, Double> micros = time(run, level);
+        ToDoubleBiFunction<Scene, Object> of = (scene, who) -> Objects.requireNonNull(micros.get(scene + " " + who));
+        Run.heading("Microseconds, " + compilers, "diozero SSD1306", "SSD1306 I2C", "SSD1306 SPI", "SSD1322 SPI");
+        double worst = 0;
+        for (Scene scene : Scene.values()) {
+            Run.row(Stream.concat(
+                            Stream.of(scene.label()),
+                            Stream.<Object>of(PEER, Setup.SSD1306_I2C, Setup.SSD1306_SPI, Setup.SSD1322_SPI)
+                                    .map(who -> Run.number(of.applyAsDouble(scene, who), 1)))
+                    .toArray());
+            for (Setup mono : List.of(Setup.SSD1306_I2C, Setup.SSD1306_SPI)) {
+                worst = Math.max(worst, of.applyAsDouble(scene, mono) / of.applyAsDouble(scene, PEER));
+            }
+        }
+        run.atMost("Processor time / diozero's, SSD1306, worst scene, " + compilers, worst, 0.5, 2);
+        run.atMost(
+                "Processor time / diozero's, SSD1322, noise, " + compilers,
+                of.applyAsDouble(Scene.NOISE, Setup.SSD1322_SPI) / of.applyAsDouble(Scene.NOISE, PEER),
+                2,
+                2);
+    }
+
+    private static Map<String, Double> time(Run run, int level) throws RunnerException {
+        TimeValue iteration = TimeValue.milliseconds(run.quick ? 100 : 200);
+        Path log = Path.of(System.getProperty("panelwire.results"), "jmh-level-" + level + ".txt");
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(FrameToBytes.class.getName())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.MICROSECONDS)
+                .forks(1)
+                .jvmArgs("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=" + level, "-Djava.awt.headless=true")
+                .warmupIterations(level == 1 ? 2 : 10)
+                .warmupTime(iteration)
+                .measurementIterations(5)
+                .measurementTime(iteration)
+                .shouldFailOnError(true)
+                .output(log.toString());
+        if (!run.bench.isEmpty()) {
+            options.param("bench", run.bench);
+        }
+        if (run.profile) {
+            options.addProfiler("stack", "period=1;top=12");
+        }
+        System.out.println("\nJMH is writing " + log);
+        Map<String, Double> micros = new HashMap<>();
+        for (RunResult result : new Runner(options.build()).run()) {
+            String who = Objects.requireNonNullElse(result.getParams().getParam("setup"), PEER);
+            micros.put(
+                    result.getParams().getParam("scene") + " " + who,
+                    result.getPrimaryResult().getStatistics().getPercentile(50));
+        }
+        return micros;
+    }
+}

@@ -1,0 +1,5 @@
+/** Measures the performance targets. Nothing here ships. */
+@NullMarked
+package org.panelwire.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
