@@ -1,5 +1,6 @@
 package org.panelwire.linux.internal;
 
+import java.security.PrivilegedAction;
 import org.jspecify.annotations.Nullable;
 
 final class Threads {
@@ -8,7 +9,10 @@ final class Threads {
     private Threads() {}
 
     static Thread start(String name, Runnable work) {
-        var thread = new Thread(null, work, name, 0, false);
+        // A new thread inherits the class loaders of its maker's callers, and would keep a replaced driver alive.
+        @SuppressWarnings("removal")
+        Thread thread = java.security.AccessController.doPrivileged(
+                (PrivilegedAction<Thread>) () -> new Thread(null, work, name, 0, false));
         thread.setDaemon(true);
         thread.setContextClassLoader(null);
         thread.start();
