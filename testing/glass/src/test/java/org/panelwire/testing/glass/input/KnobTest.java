@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.panelwire.api.Reason;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Turn;
 import org.panelwire.input.encoder.internal.EncoderDriver;
 import org.panelwire.simulator.SimulatedEncoder;
@@ -102,6 +103,16 @@ class KnobTest extends InputTest {
         knob.turn(-1);
         pass(1_000);
         assertThat(heard()).containsExactly("button DOWN", "+1", "button UP", "-1");
+    }
+
+    @Test
+    void aKnobHasAButtonOnlyIfItIsWired() {
+        knob(TWO_PHASE);
+        InputDevice device = rig.handle("knob", InputDevice.class);
+        assertThat(device.hasButton()).isFalse();
+
+        knob(TWO_PHASE + " pin.button=7");
+        assertThat(device.hasButton()).isTrue();
     }
 
     @Test

@@ -2,10 +2,14 @@ package org.panelwire.testing.glass.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +19,8 @@ import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.testing.glass.Pictures;
+import org.panelwire.testing.glass.Traces;
 
 /** Fingers on the emulated GT911 become events. Its range is 1024 by 512 unless a test says otherwise. */
 class TouchTest extends InputTest {
@@ -144,6 +150,30 @@ class TouchTest extends InputTest {
                 .isEqualTo(2 * 50);
         screen.touch(0, 1, 2);
         assertThat(heard()).containsExactly("DOWN 0 at 1,2");
+    }
+
+    @Test
+    void framesOnTheSameBusAreCutIntoPagesWhileTheScreenIsThere(@TempDir Path folder) throws IOException {
+        Path trace = folder.resolve("trace");
+        touchScreen("model=gt911 bus=i2c-2 pin.int=17");
+        start("front", FRONT + " trace=" + trace);
+        PixelDisplay display = rig.display("front");
+        Random random = new Random(1);
+
+        rig.finish(display.show(Pictures.noise(display, random)));
+        assertThat(longestMessage(trace)).as("a control byte and 128 columns").isEqualTo(129);
+
+        rig.remove("touch");
+        rig.finish(display.show(Pictures.noise(display, random)));
+        assertThat(longestMessage(trace)).isGreaterThan(129);
+    }
+
+    private static int longestMessage(Path trace) throws IOException {
+        return Traces.lines(trace).stream()
+                .filter(line -> line.startsWith("i2c-w 3c "))
+                .mapToInt(line -> (line.length() - "i2c-w 3c ".length()) / 2)
+                .max()
+                .orElseThrow();
     }
 
     @Test
