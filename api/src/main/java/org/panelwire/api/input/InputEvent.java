@@ -23,7 +23,7 @@ public interface InputEvent {
      * @param size the size of the contact, in the chip's own units
      * @param large whether the chip takes the contact for a palm or the like
      */
-    record Touch(String deviceId, long timeNanos, Phase phase, int finger, int x, int y, int size, boolean large)
+    record Touch(String deviceId, long timeNanos, Touch.Phase phase, int finger, int x, int y, int size, boolean large)
             implements InputEvent {
         /** What a finger did. */
         public enum Phase {
@@ -52,7 +52,7 @@ public interface InputEvent {
      * @param key which one; a knob's switch is {@link #BUTTON}
      * @param phase what it did
      */
-    record Key(String deviceId, long timeNanos, String key, Phase phase) implements InputEvent {
+    record Key(String deviceId, long timeNanos, String key, Key.Phase phase) implements InputEvent {
         /** What a key did. */
         public enum Phase {
             DOWN,

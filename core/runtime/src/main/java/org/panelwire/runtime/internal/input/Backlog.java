@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.input.InputEvent;
-import org.panelwire.api.input.InputEvent.Key;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
 
@@ -40,12 +39,12 @@ final class Backlog {
                     wanted && touch.phase() == Touch.Phase.DOWN,
                     touch.phase() == Touch.Phase.UP || touch.phase() == Touch.Phase.CANCEL);
         }
-        if (event instanceof Key key) {
+        if (event instanceof InputEvent.Key key) {
             return addPart(
                     event,
                     new Held(key.deviceId(), key.key()),
-                    wanted && key.phase() == Key.Phase.DOWN,
-                    key.phase() == Key.Phase.UP || key.phase() == Key.Phase.CANCEL);
+                    wanted && key.phase() == InputEvent.Key.Phase.DOWN,
+                    key.phase() == InputEvent.Key.Phase.UP || key.phase() == InputEvent.Key.Phase.CANCEL);
         }
         if (wanted) {
             append(event);

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.driver.Settings;
-import org.panelwire.api.input.InputEvent.Key;
+import org.panelwire.api.input.InputEvent;
 
 /** Debounces keys and times long presses. It goes by the reports' own times, so it may run late. Not thread-safe. */
 final class Keys {
@@ -52,16 +52,16 @@ final class Keys {
             long due = due(key);
             if (key.closed == key.down) {
                 key.longPressed = true;
-                send(key, Key.Phase.LONG_PRESS, due);
+                send(key, InputEvent.Key.Phase.LONG_PRESS, due);
             } else if (key.closed) {
                 key.down = true;
                 key.downAt = key.changedAt;
                 key.longPressed = false;
                 key.delivered = outlet.admit();
-                send(key, Key.Phase.DOWN, key.changedAt);
+                send(key, InputEvent.Key.Phase.DOWN, key.changedAt);
             } else {
                 key.down = false;
-                send(key, Key.Phase.UP, key.changedAt);
+                send(key, InputEvent.Key.Phase.UP, key.changedAt);
             }
         }
     }
@@ -73,7 +73,7 @@ final class Keys {
 
     /** Ends every press. A key that turns out to be still held begins a new one. */
     void cancelAll(long time) {
-        switches.values().stream().filter(key -> key.down).forEach(key -> send(key, Key.Phase.CANCEL, time));
+        switches.values().stream().filter(key -> key.down).forEach(key -> send(key, InputEvent.Key.Phase.CANCEL, time));
         switches.clear();
     }
 
@@ -93,9 +93,9 @@ final class Keys {
         return key.closed != key.down ? key.changedAt + debounce : key.downAt + longPress;
     }
 
-    private void send(Switch key, Key.Phase phase, long time) {
+    private void send(Switch key, InputEvent.Key.Phase phase, long time) {
         if (key.delivered) {
-            outlet.send(new Key(outlet.id(), outlet.stamp(time), key.name, phase));
+            outlet.send(new InputEvent.Key(outlet.id(), outlet.stamp(time), key.name, phase));
         }
     }
 }

@@ -22,7 +22,7 @@ public final class Listeners {
         this.threads = threads;
     }
 
-    /** @param target judges a device by its service properties */
+    /** Adds a listener. The target judges a device by its service properties. */
     public Subscription add(String name, InputListener listener, Predicate<Map<String, Object>> target) {
         Subscription subscription = new Subscription(name, listener, target);
         subscriptions.add(subscription);

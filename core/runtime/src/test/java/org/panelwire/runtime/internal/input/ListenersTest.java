@@ -22,7 +22,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.panelwire.api.input.InputEvent;
-import org.panelwire.api.input.InputEvent.Key;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
 
@@ -104,7 +103,7 @@ class ListenersTest {
     @Test
     void aLongDragAndALongSpinAreMergedButNotAcrossAPress() {
         listeners.add("slow", heard::add, device -> true);
-        Key press = new Key("knob", 100_000, Key.BUTTON, Key.Phase.DOWN);
+        InputEvent.Key press = new InputEvent.Key("knob", 100_000, InputEvent.Key.BUTTON, InputEvent.Key.Phase.DOWN);
 
         send(touch(0, Touch.Phase.DOWN, 0));
         for (int time = 1; time < 100_000; time++) {

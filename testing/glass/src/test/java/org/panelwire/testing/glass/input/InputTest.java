@@ -15,7 +15,6 @@ import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.api.input.InputEvent;
-import org.panelwire.api.input.InputEvent.Key;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
 import org.panelwire.simulator.SimulatedEncoder;
@@ -123,6 +122,8 @@ abstract class InputTest {
         if (event instanceof Touch touch) {
             return touch.phase() + " " + touch.finger() + " at " + touch.x() + "," + touch.y();
         }
-        return event instanceof Key key ? key.key() + " " + key.phase() : String.format("%+d", ((Turn) event).steps());
+        return event instanceof InputEvent.Key key
+                ? key.key() + " " + key.phase()
+                : String.format("%+d", ((Turn) event).steps());
     }
 }

@@ -26,7 +26,6 @@ import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.simulator.SimulatedTouchScreen;
-import org.panelwire.testing.glass.Pictures;
 import org.panelwire.testing.glass.Rig;
 
 /** The GT911 is found, sleeps, fails and changes its driver. */

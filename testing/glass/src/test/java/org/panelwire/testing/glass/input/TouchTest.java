@@ -18,8 +18,8 @@ import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Touch;
+import org.panelwire.contract.internal.Pictures;
 import org.panelwire.simulator.SimulatedTouchScreen;
-import org.panelwire.testing.glass.Pictures;
 import org.panelwire.testing.glass.Traces;
 
 /** Fingers on the emulated GT911 become events. Its range is 1024 by 512 unless a test says otherwise. */
