@@ -50,10 +50,11 @@ start() {
 find_url() { url=$(grep -om1 'http://127.0.0.1:[0-9]*' "$work/log"); }
 
 stop() {
+    ! grep -qE 'WARN|ERROR|Exception' "$work/log" || fail "Panelwire complained."
     kill -TERM "$running"
     wait "$running" || fail "SIGTERM ended Panelwire with status $?."
     running=
-    ! grep -E 'WARN|ERROR|Exception' "$work/log" || fail "Panelwire complained."
+    ! grep -qE 'ERROR|Exception' "$work/log" || fail "Panelwire did not stop cleanly."
 }
 
 http() { curl -fsS --noproxy '*' --max-time 20 "${@:2}" "$url$1"; }

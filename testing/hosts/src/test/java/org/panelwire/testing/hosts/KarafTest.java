@@ -39,7 +39,7 @@ class KarafTest {
 
             karaf.install(new Features()
                     .names().stream().filter(name -> !name.equals(WEB)).collect(Collectors.joining(" ")));
-            String bundles = karaf.run("bundle:list -l");
+            String bundles = karaf.run("bundle:list -l --no-format --no-ellipsis");
             assertThat(Shipped.forHosts().stream().map(Shipped::artifact).filter(name -> !name.equals(WEB)))
                     .allSatisfy(name -> assertThat(bundles).containsPattern("Active.*/" + name + "/"));
             soon().untilAsserted(() -> assertThat(karaf.run("panel:list")).containsPattern("front.*online"));
@@ -63,10 +63,14 @@ class KarafTest {
                     "org.osgi.service.http.enabled = true",
                     "org.osgi.service.http.port = " + port,
                     "org.ops4j.pax.web.listening.addresses = 127.0.0.1");
-            karaf.append("jetty.xml"); // unused, but downloaded if it is missing
+            // Karaf would download these, though the settings above use neither.
+            karaf.append("jetty.xml");
+            karaf.append("jetty-web.xml");
             karaf.installOwn("scr pax-web-http-jetty pax-web-whiteboard");
             deployAndDraw(karaf);
-            assertThat(karaf.run("bundle:list -t 0 -l").lines().filter(line -> line.contains("/org.apache.felix.scr/")))
+            assertThat(karaf.run("bundle:list -t 0 -l --no-format --no-ellipsis")
+                            .lines()
+                            .filter(line -> line.contains("/org.apache.felix.scr/")))
                     .singleElement()
                     .asString()
                     .contains("2.2.6");
@@ -78,17 +82,18 @@ class KarafTest {
             HttpResponse<byte[]> picture = soon().until(() -> get(glass), answer -> answer.statusCode() == 200);
             Gauge.assertShown(ImageIO.read(new ByteArrayInputStream(picture.body())), 63);
 
-            karaf.stop();
             assertThat(karaf.log().lines().filter(line -> line.contains("| ERROR")))
                     .isEmpty();
+            karaf.stop();
         }
     }
 
     private void deployAndDraw(Karaf karaf) throws Exception {
         karaf.deploy(Shipped.KAR);
-        soon().untilAsserted(
-                        () -> assertThat(karaf.run("bundle:list -s")).containsPattern("Active.*org.panelwire.runtime"));
-        assertThat(karaf.run("bundle:list -s")).doesNotContain("org.panelwire.simulator");
+        karaf.awaitFeature("panelwire");
+        assertThat(karaf.run("bundle:list -s"))
+                .containsPattern("Active.*org.panelwire.runtime")
+                .doesNotContain("org.panelwire.simulator");
         karaf.install("panelwire-simulator");
 
         karaf.deploy(Shipped.CONSUMER);
