@@ -29,6 +29,10 @@ public class FrameToBytes {
 
         @Param("")
         public String bench;
+
+        /** Counted in frames, so that the compilers have finished however busy the machine is. */
+        @Param("0")
+        public int warmUp;
     }
 
     /** The whole runtime: the handle, the lane, the planner, the driver, the link and the stage. */
@@ -47,6 +51,9 @@ public class FrameToBytes {
             frames = Run.frames(input.bench, input.scene, setup.width);
             display = new Gateway(scheduler).withNullBuses(1).start("panel", setup.settings(), PixelDisplay.class);
             scheduler.keepForThisThread();
+            for (int i = 0; i < input.warmUp; i++) {
+                new FrameToBytes().panelwire(this);
+            }
         }
 
         @TearDown
@@ -72,6 +79,9 @@ public class FrameToBytes {
                     image.setRGB(i % frame.width(), i / frame.width(), frame.pixels()[i] < 0 ? -1 : 0xFF000000);
                 }
                 images.add(image);
+            }
+            for (int i = 0; i < input.warmUp; i++) {
+                new FrameToBytes().diozero(this);
             }
         }
 

@@ -23,7 +23,11 @@ import org.panelwire.testing.glass.Scene;
 final class InputDelay {
     private static final int WARM_UP = 30;
 
-    private record Heard(InputEvent event, long nanos) {}
+    private record Heard(InputEvent event, long nanos) {
+        double delayMillis() {
+            return (nanos - event.timeNanos()) / 1e6;
+        }
+    }
 
     private final BlockingQueue<Heard> heard = new LinkedBlockingQueue<>();
     private final Random random = new Random(1);
@@ -55,7 +59,7 @@ final class InputDelay {
         PixelDisplay display = gateway.start("panel", "model=ssd1306-128x64 bus=i2c-1", PixelDisplay.class);
         gateway.start("touch", "model=gt911 bus=i2c-1 pin.int=17 pin.reset=27", InputDevice.class);
         gateway.start("knob", "model=encoder pin.a=5 pin.b=6", InputDevice.class);
-        gateway.listeners.add("benchmark", event -> heard.add(new Heard(event, System.nanoTime())), device -> true);
+        gateway.listeners.add("benchmark", this::hear, device -> true);
         long began = System.nanoTime();
         long bytesBefore = display.statistics().bytes();
         draw(display, Scene.NOISE.drawn(128, 1), 0);
@@ -65,12 +69,13 @@ final class InputDelay {
         for (int i = -WARM_UP; i < (run.quick ? 200 : 1000); i++) {
             // A random pause keeps touches from falling into step with the pages of a frame.
             LockSupport.parkNanos(random.nextLong(10_000_000, 20_000_000));
-            long touched = System.nanoTime();
-            simulator.touchScreen("touch").touch(0, 10 + 50 * (i & 1), 30);
-            touches.add((next(InputEvent.Touch.class).nanos() - touched) / 1e6);
+            simulator.touchScreen("touch").touch(0, 10, 30);
+            // Nothing is polled while no finger is down, so this event bears the time of the chip's interrupt.
+            touches.add(next(InputEvent.Touch.class).delayMillis());
+            simulator.touchScreen("touch").lift(0);
+            next(InputEvent.Touch.class);
             simulator.encoder("knob").turn(1);
-            Heard turn = next(InputEvent.Turn.class);
-            turns.add((turn.nanos() - turn.event().timeNanos()) / 1e6);
+            turns.add(next(InputEvent.Turn.class).delayMillis());
         }
         drawing = false;
         double busy = (display.statistics().bytes() - bytesBefore) * 9 / 400e3 / ((System.nanoTime() - began) / 1e9);
@@ -78,6 +83,12 @@ final class InputDelay {
         Run.heading("Milliseconds", "Median", "99%", "Most");
         report(run, "Touch", touches.subList(WARM_UP, touches.size()));
         report(run, "Turn", turns.subList(WARM_UP, turns.size()));
+    }
+
+    private void hear(InputEvent event) {
+        if (event instanceof InputEvent.Touch || event instanceof InputEvent.Turn) {
+            heard.add(new Heard(event, System.nanoTime()));
+        }
     }
 
     private void draw(PixelDisplay display, List<Frame> frames, int index) {

@@ -53,15 +53,17 @@ final class Processor {
     }
 
     private static Map<String, Double> time(Run run, int level) throws RunnerException {
-        TimeValue iteration = TimeValue.milliseconds(run.quick ? 100 : 200);
+        TimeValue iteration = TimeValue.milliseconds(run.quick ? 50 : 200);
         Path log = Path.of(System.getProperty("panelwire.results"), "jmh-level-" + level + ".txt");
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(FrameToBytes.class.getName())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .jvmArgs("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=" + level, "-Djava.awt.headless=true")
-                .warmupIterations(level == 1 ? 2 : 10)
+                .jvmArgs("-Xbatch", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=" + level, "-Djava.awt.headless=true")
+                .param("warmUp", level == 1 ? "1200" : "18000")
+                .addProfiler(ProcessorTime.class)
+                .warmupIterations(3)
                 .warmupTime(iteration)
                 .measurementIterations(5)
                 .measurementTime(iteration)
@@ -79,7 +81,9 @@ final class Processor {
             String who = Objects.requireNonNullElse(result.getParams().getParam("setup"), PEER);
             micros.put(
                     result.getParams().getParam("scene") + " " + who,
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
+                    Objects.requireNonNull(result.getSecondaryResults().get(ProcessorTime.LABEL))
+                            .getStatistics()
+                            .getPercentile(50));
         }
         return micros;
     }
