@@ -6,6 +6,7 @@
  * Everything that happens on a wire joins one queue, with the time, so the far
  * end sees one order however late it reads. Only I2C waits for an answer.
  */
+#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/gpio/machine.h>
@@ -73,6 +74,9 @@ static ssize_t rig_read(struct file *file, char __user *to, size_t size, loff_t 
 
 	if (wait_event_interruptible(queue_changed, !kfifo_is_empty(&queue)))
 		return -ERESTARTSYS;
+	/* Let events gather. Passing each strobe on by itself makes a parallel bus many times slower. */
+	if (kfifo_len(&queue) < size)
+		usleep_range(4000, 5000);
 	if (kfifo_to_user(&queue, to, size, &copied))
 		return -EFAULT;
 	wake_up(&queue_changed);

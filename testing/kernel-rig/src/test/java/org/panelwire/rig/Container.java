@@ -33,13 +33,13 @@ final class Container {
 
     /** Software emulation is slow, and slower still on a busy host. */
     static ConditionFactory eventually() {
-        return await().pollInSameThread().pollInterval(Duration.ofMillis(300)).atMost(Duration.ofSeconds(150));
+        return await().pollInSameThread().pollInterval(Duration.ofMillis(300)).atMost(Duration.ofMinutes(5));
     }
 
     void start() throws IOException {
         put("deploy/consumer.jar", consumerBundle());
         guest.must(
-                "(panelwire run --home /root/home; echo \"Ended with status $?.\") >>/exchange/panelwire.log 2>&1 &");
+                "(panelwire run --no-web --home /root/home; echo \"Ended with status $?.\") >>/exchange/panelwire.log 2>&1 &");
     }
 
     void configure(Part part) throws IOException {

@@ -22,7 +22,12 @@ final class Guest implements AutoCloseable {
     private static final String END_OF_OUTPUT = "--- exit ";
 
     /** What a command wrote to both its outputs, and its exit status. */
-    record Result(int status, String output) {}
+    record Result(int status, String output) {
+        /** A slow guest may draw warnings before the sentence that matters. */
+        String lastLine() {
+            return output.substring(output.lastIndexOf('\n') + 1);
+        }
+    }
 
     private final Process qemu;
     private final SocketChannel wires;

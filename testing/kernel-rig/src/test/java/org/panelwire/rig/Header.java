@@ -41,7 +41,11 @@ final class Header {
             }
             case GPIO_OUTPUT -> {
                 levels = (levels & ~(1L << line)) | event.b() << line;
-                turn(line, true);
+                if (isOutput.get(line)) {
+                    outputs.set(packed(1L << line), packed(levels));
+                } else {
+                    turn(line, true);
+                }
             }
             case GPIO_INPUT -> listen(line, GpioLines.Bias.NONE);
             case GPIO_BIAS -> listen(line, BIASES.get((int) event.b()));

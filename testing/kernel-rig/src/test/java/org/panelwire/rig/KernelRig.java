@@ -37,7 +37,7 @@ import org.panelwire.simulator.SimulatedTouchScreen;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-@Timeout(400)
+@Timeout(600)
 class KernelRig {
     private static final Part I2C = new Part(
             "i2c", BusKind.I2C, "model=MDOD128064A1D-YM bus=i2c-1 address=0x3D pin.reset=4 i2c.message.bytes=32");
@@ -70,7 +70,6 @@ class KernelRig {
     private static final Part TOUCH =
             new Part("touch", BusKind.I2C, "model=gt911 bus=i2c-1 address=0x14 pin.int=44 pin.reset=45 display=p6800");
     private static final Part KNOB = new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22");
-    private static final List<Part> CONFIGURED = List.of(I2C, SPI, NEIGHBOUR, THREE_WIRE, BUS_6800, BUS_8080);
 
     private final String architecture = System.getProperty("rig.architecture");
     private Path exchange;
@@ -88,13 +87,10 @@ class KernelRig {
         guest = new Guest(architecture, folder("rig.image"), folder("rig.distribution"), exchange);
         farEnd = new FarEnd(new Wires(guest.wires()));
         container = new Container(guest, exchange);
-        for (Part part : CONFIGURED) {
+        for (Part part : writeOnlyPanels()) {
             farEnd.simulator().attach(part.wiring());
             container.configure(part);
         }
-        farEnd.limitMessages(0x3D, 32);
-        panel(I2C).unplug();
-        guest.must("echo dummy 0x3d >/sys/bus/i2c/devices/i2c-1/new_device");
         container.start();
     }
 
@@ -149,11 +145,15 @@ class KernelRig {
     @Order(3)
     @Test
     void i2cTellsAKernelDriverFromANackAndThenShowsEveryPixel() throws IOException {
+        farEnd.simulator().attach(I2C.wiring()).unplug();
+        farEnd.limitMessages(0x3D, 32);
+        guest.must("echo dummy 0x3d >/sys/bus/i2c/devices/i2c-1/new_device");
+        container.configure(I2C);
         container.awaitLine("i2c is offline", "0x3D on i2c-1 is in use by the kernel driver dummy");
-        guest.must("echo 0x3d >/sys/bus/i2c/devices/i2c-1/delete_device");
         // Only the first fault of an outage is logged, so the device starts afresh.
         container.remove(I2C);
         container.awaitLine("i2c is removed");
+        guest.must("echo 0x3d >/sys/bus/i2c/devices/i2c-1/delete_device");
         container.configure(I2C);
         container.awaitLine("i2c is offline", "Nothing answers at 0x3D on i2c-1");
         panel(I2C).plug();
@@ -198,6 +198,7 @@ class KernelRig {
         var module = (SimulatedSerialPanel) farEnd.simulator().attach(SERIAL.wiring());
         container.configure(SERIAL);
         for (int plugging = 0; plugging < 2; plugging++) {
+            assertThat(module.texts()).isEmpty();
             try (SocketChannel adapter = guest.plugSerialAdapter()) {
                 farEnd.connect(module, adapter);
                 eventually()
@@ -295,7 +296,7 @@ class KernelRig {
     @Test
     void aBusThatDoesNotExistIsNamedBesideThoseThatDo() throws IOException {
         Guest.Result result = guest.run("panelwire show --text hello model=ssd1306-128x64 bus=i2c-7");
-        assertThat(result.output()).contains("i2c-7", "i2c-1", "spidev0.0").hasLineCount(1);
+        assertThat(result.lastLine()).contains("i2c-7", "i2c-1", "spidev0.0");
         assertThat(result.status()).isEqualTo(1);
     }
 
@@ -306,7 +307,7 @@ class KernelRig {
         String remedy = "sudo usermod -aG i2c operator";
 
         Guest.Result show = guest.run("su operator -c 'panelwire show --text hello model=ssd1306-128x64 bus=i2c-1'");
-        assertThat(show.output()).contains("/dev/i2c-1 is denied", remedy).hasLineCount(1);
+        assertThat(show.lastLine()).contains("/dev/i2c-1 is denied", remedy);
         assertThat(show.status()).isEqualTo(1);
 
         guest.must("chmod 666 /dev/gpiochip*");
