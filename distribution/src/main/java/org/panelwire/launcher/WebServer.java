@@ -22,6 +22,7 @@ import org.osgi.framework.InvalidSyntaxException;
 /** The socket of the page and the HTTP API. It is opened first, and handed to Jetty once the routes work. */
 final class WebServer implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final String CONFIGURED = "(panelwire.web.configured=true)";
     private static final int BACKLOG = 128;
     private static final Pattern DEVICE_FILE = Pattern.compile("(?i)panelwire\\.device[-~](.+)\\.cfg");
 
@@ -79,7 +80,7 @@ final class WebServer implements AutoCloseable {
             if (device.matches()) {
                 awaited.add("(panelwire.id=" + device.group(1).replaceAll("[\\\\*()]", "\\\\$0") + ")");
             } else if (name.equalsIgnoreCase("panelwire.web.cfg")) {
-                awaited.add("(panelwire.web.configured=true)");
+                awaited.add(CONFIGURED);
             }
         }
         long deadline = System.nanoTime() + PATIENCE.toNanos();
@@ -93,6 +94,11 @@ final class WebServer implements AutoCloseable {
                     Failure.FAILED,
                     "The web bundles in " + Folders.installed("bundles")
                             + " did not start. Restore them, or use --no-web.");
+        }
+        if (awaited.contains(CONFIGURED) && !has(context, CONFIGURED)) {
+            throw new Failure(
+                    Failure.FAILED,
+                    etc.resolve("panelwire.web.cfg") + " may hold a token, but could not be read. Mend it, or use --no-web.");
         }
         context.registerService(
                 ServerSocketChannel.class, socket, new Hashtable<>(Map.of("panelwire.web.socket", true)));

@@ -20,6 +20,7 @@ final class FakeDisplay {
     int priority;
     boolean protection;
     boolean covered;
+    boolean powered = true;
 
     FakeDisplay(String id, int width, int height, int greys) {
         Class<?>[] type = {greys == 0 ? Display.class : PixelDisplay.class};
@@ -29,7 +30,7 @@ final class FakeDisplay {
                     case "width" -> width;
                     case "height" -> height;
                     case "greyLevels" -> greys;
-                    case "isPowered" -> true;
+                    case "isPowered" -> powered;
                     case "status" -> new Status(State.ONLINE, Reason.NONE, "In use.");
                     case "ownsGlass" -> !covered && (frame != null || text != null);
                     case "newFrame" -> new Frame(width, height);

@@ -97,6 +97,18 @@ final class MenuTest {
     }
 
     @Test
+    void nothingIsChosenOnAPanelThatIsSwitchedOff() {
+        rig.turn(1);
+        rig.display.powered = false;
+        rig.after(10_000);
+        rig.turn(1);
+        rig.after(10_000);
+        rig.display.powered = true;
+        assertThat(rig.after(10_000)).contains("  Pump Off");
+        assertThat(menu.done).isEmpty();
+    }
+
+    @Test
     void turningOffTheEndLeadsToTheNextPage() {
         rig.addText("next");
         assertThat(rest(7)).isEqualTo("next");

@@ -2,27 +2,38 @@ package org.panelwire.web.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
 /** One request and its answer. */
-final class Call {
+final class Call implements AutoCloseable {
     private static final int MAX_BODY_BYTES = 8 << 20;
+    private static final int SMALL_BODY_BYTES = 64 << 10;
     private static final int TOO_LARGE = 413;
+    private static final int PATIENCE_SECONDS = 20;
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
+    private final Semaphore largeBodies;
+    private boolean holdsLargeBody;
     private String id = "";
     private Query query = new Query(null);
 
-    Call(HttpServletRequest request, HttpServletResponse response) {
+    /** A large body is read only with a permit, so that many uploads at once cannot fill a small heap. */
+    Call(HttpServletRequest request, HttpServletResponse response, Semaphore largeBodies) {
+        this.largeBodies = largeBodies;
         this.request = request;
         this.response = response;
     }
@@ -59,7 +70,13 @@ final class Call {
             throw new Refusal(415, "Send the content as the body itself and not as a form, as curl -T FILE does.");
         }
         try {
-            byte[] body = request.getInputStream().readNBytes(MAX_BODY_BYTES + 1);
+            InputStream in = request.getInputStream();
+            byte[] start = in.readNBytes(SMALL_BODY_BYTES + 1);
+            if (start.length <= SMALL_BODY_BYTES) {
+                return start;
+            }
+            awaitTurn();
+            byte[] body = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(MAX_BODY_BYTES + 1);
             checkSize(body.length);
             return body;
         } catch (IOException e) {
@@ -109,6 +126,25 @@ final class Call {
         json(Json.object().with("message", Objects.requireNonNullElse(sentence, "The request was refused.")));
         if (status == TOO_LARGE && request.getHeader("Expect") == null) {
             discardBody();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (holdsLargeBody) {
+            holdsLargeBody = false;
+            largeBodies.release();
+        }
+    }
+
+    private void awaitTurn() {
+        try {
+            holdsLargeBody = largeBodies.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        if (!holdsLargeBody) {
+            throw new Refusal(429, "Another large body is being read. Try again later.");
         }
     }
 

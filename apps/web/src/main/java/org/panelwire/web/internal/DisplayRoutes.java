@@ -54,7 +54,12 @@ record DisplayRoutes(Devices devices, Extras extras) {
     }
 
     void power(Call call) throws InterruptedException {
-        finish(devices.display(call.id()).setPowered(Query.truth("Power", call.text())));
+        Display display = devices.display(call.id());
+        boolean on = Query.truth("Power", call.text());
+        if (on) {
+            display.wake();
+        }
+        finish(display.setPowered(on));
         call.done();
     }
 

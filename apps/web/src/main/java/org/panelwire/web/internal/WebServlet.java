@@ -2,6 +2,7 @@ package org.panelwire.web.internal;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -17,6 +18,7 @@ final class WebServlet extends HttpServlet {
 
     private final Supplier<WebSettings> settings;
     private final Router router;
+    private final Semaphore largeBodies = new Semaphore(1, true);
 
     WebServlet(Supplier<WebSettings> settings, Router router) {
         this.settings = settings;
@@ -29,8 +31,8 @@ final class WebServlet extends HttpServlet {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
         response.setHeader("Content-Security-Policy", "default-src 'self'; base-uri 'none'; frame-ancestors 'none'");
-        Call call = new Call(request, response);
-        try {
+        Call call = new Call(request, response, largeBodies);
+        try (call) {
             Access.check(settings.get(), request.getRemoteAddr(), request::getHeader);
             String path = request.getPathInfo();
             if (path == null && !request.getRequestURI().endsWith("/")) {

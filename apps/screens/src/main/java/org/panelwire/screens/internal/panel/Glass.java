@@ -38,7 +38,7 @@ final class Glass {
     }
 
     /** Returns whether another bundle's picture lies over ours. */
-    boolean isCovered() {
+    private boolean isCovered() {
         return shown != null && !display.ownsGlass();
     }
 

@@ -99,7 +99,7 @@ final class Panel {
     }
 
     void input(InputEvent event) {
-        if (!display.ownsGlass()) {
+        if (!display.ownsGlass() || !glass.isSeen()) {
             recogniser.reset();
             return;
         }
@@ -200,8 +200,8 @@ final class Panel {
     private void draw(Slot slot, long now) {
         Gesture gesture = gestures.poll();
         long drawnVisit = visit;
-        // A covered menu is reset, so that no countdown ends where nobody can see it.
-        PanelPage.Request request = new PanelPage.Request(gesture, upSince, button, afresh || glass.isCovered());
+        // A covered or dark menu is reset, so that no countdown ends where nobody can see it.
+        PanelPage.Request request = new PanelPage.Request(gesture, upSince, button, afresh || !glass.isSeen());
         afresh = false;
         drawnAt = now;
         slot.render(request, drawing -> {

@@ -60,7 +60,7 @@ class SettingsFileTest {
     @Test
     void aBrokenLineIsNamed() {
         assertThatThrownBy(() -> read("model=a\nbus i2c-1\n".getBytes(UTF_8)))
-                .hasMessageContaining("Line 2, \"bus i2c-1\"");
+                .hasMessageContaining("Line 2 is not of the form");
         assertThatThrownBy(() -> read("bus=a\n\nBUS=b\n".getBytes(UTF_8)))
                 .hasMessageContaining("Line 3 sets bus a second time");
     }

@@ -17,10 +17,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -215,6 +220,7 @@ class HttpApiTest {
             PUT /api/values/a?stale.seconds=-1                | 1               | 400 | stale.seconds is a whole number
             PUT /api/alerts/a                                 | ''              | 400 | needs a text
             PUT /api/alerts/a?displays=back                   | a               | 404 | no device
+            PUT /api/alerts/a?displays=knob                   | a               | 404 | display
             POST /api/simulator/knob/turn                     | ''              | 400 | steps is missing
             POST /api/simulator/knob/turn?steps=1&steps=2     | ''              | 400 | twice
             POST /api/simulator/knob/turn?steps=101           | ''              | 400 | from -100 to 100
@@ -244,6 +250,18 @@ class HttpApiTest {
         try (Socket unsent = client.open(route, HOST, "Content-Length: 9000000")) {
             assertThat(Client.readUntil(unsent, "HTTP/")).contains("413");
         }
+    }
+
+    @Test
+    void largeBodiesTakeTurns() throws Exception {
+        String image = "P5 1000 1000 255 " + "a".repeat(1000 * 1000);
+        ExecutorService senders = Executors.newFixedThreadPool(4);
+        Callable<Client.Answer> upload = () -> client.send("PUT /api/displays/grey/image", image);
+        for (Future<Client.Answer> answer : senders.invokeAll(Collections.nCopies(4, upload))) {
+            answer.get().isDone();
+        }
+        senders.shutdown();
+        client.send("DELETE /api/displays/grey/content").isDone();
     }
 
     @Test

@@ -17,6 +17,15 @@ import org.panelwire.testing.container.launcher.Launch;
 /** The distribution on an address that others can reach. */
 class NetworkAccessTest {
     @Test
+    void aTokenFileThatCannotBeReadOpensNothing(@TempDir Path folder) throws Exception {
+        Files.writeString(Files.createDirectories(folder.resolve("home/etc")).resolve("panelwire.web.cfg"), "token secret");
+        try (Launch launch = Launch.of(folder, "run --simulate --home home --port 0")) {
+            assertThat(launch.exitStatus()).isOne();
+            assertThat(launch.err()).contains("panelwire.web.cfg may hold a token").doesNotContain("secret");
+        }
+    }
+
+    @Test
     void everythingIsRefusedUntilATokenIsSetAndThenThatIsRequired(@TempDir Path folder) throws Exception {
         try (Launch launch = Launch.of(folder, "run --simulate --home home --port 0 --listen 0.0.0.0")) {
             String out = await().atMost(Duration.ofSeconds(60)).until(launch::out, text -> text.endsWith("/\n"));

@@ -27,7 +27,7 @@ class CodeSamplesTest {
                     "java.nio.file", "java.time", "java.util", "org.osgi.service.component.annotations",
                     "org.panelwire.api", "org.panelwire.api.bus", "org.panelwire.api.display", "org.panelwire.api.driver",
                     "org.panelwire.api.input", "org.panelwire.graphics", "org.panelwire.imaging", "org.panelwire.screens",
-                    "org.panelwire.simulator", "org.panelwire.simulator.internal", "org.panelwire.simulator.internal.time")
+                    "org.panelwire.simulator")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
 
