@@ -98,7 +98,8 @@ final class WebServer implements AutoCloseable {
         if (awaited.contains(CONFIGURED) && !has(context, CONFIGURED)) {
             throw new Failure(
                     Failure.FAILED,
-                    etc.resolve("panelwire.web.cfg") + " may hold a token, but could not be read. Mend it, or use --no-web.");
+                    etc.resolve("panelwire.web.cfg")
+                            + " may hold a token, but could not be read. Mend it, or use --no-web.");
         }
         context.registerService(
                 ServerSocketChannel.class, socket, new Hashtable<>(Map.of("panelwire.web.socket", true)));

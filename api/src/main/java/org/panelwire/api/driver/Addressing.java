@@ -20,10 +20,10 @@ public final class Addressing {
 
     private final boolean multiRow;
     private final Cost window;
-    private @Nullable Cost oneAxis;
+    private @Nullable Cost keptAxes;
     private @Nullable Cost rowMode;
     private @Nullable Cost columnShift;
-    private int startLines;
+    private int ramRows;
     private boolean flipsPages;
 
     private Addressing(boolean multiRow, Cost window) {
@@ -51,7 +51,7 @@ public final class Addressing {
      * and nothing if both are.
      */
     public Addressing withKeptAxes(int bytes, int runs) {
-        return with(next -> next.oneAxis = new Cost(bytes, runs));
+        return with(next -> next.keptAxes = new Cost(bytes, runs));
     }
 
     /** Adds that a chip with windows has a cheaper mode for single rows: {@link PixelChip#addressRow}. */
@@ -70,7 +70,7 @@ public final class Addressing {
      * @param ramRows the number of pixel rows in RAM, hidden ones included
      */
     public Addressing withStartLine(int ramRows) {
-        return with(next -> next.startLines = ramRows);
+        return with(next -> next.ramRows = ramRows);
     }
 
     /**
@@ -92,8 +92,8 @@ public final class Addressing {
     }
 
     /** Returns the cost that was given to {@link #withKeptAxes}. */
-    public Optional<Cost> oneAxis() {
-        return Optional.ofNullable(oneAxis);
+    public Optional<Cost> keptAxes() {
+        return Optional.ofNullable(keptAxes);
     }
 
     /** Returns the cost that was given to {@link #withRowMode}. */
@@ -107,8 +107,8 @@ public final class Addressing {
     }
 
     /** Returns the number of pixel rows in RAM if the chip has a start line, or else 0. */
-    public int startLines() {
-        return startLines;
+    public int ramRows() {
+        return ramRows;
     }
 
     /** Returns whether {@link #withPageFlipping} was asked for. */
@@ -118,10 +118,10 @@ public final class Addressing {
 
     private Addressing with(Consumer<Addressing> change) {
         Addressing next = new Addressing(multiRow, window);
-        next.oneAxis = oneAxis;
+        next.keptAxes = keptAxes;
         next.rowMode = rowMode;
         next.columnShift = columnShift;
-        next.startLines = startLines;
+        next.ramRows = ramRows;
         next.flipsPages = flipsPages;
         change.accept(next);
         return next;

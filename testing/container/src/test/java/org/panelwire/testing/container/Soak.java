@@ -50,9 +50,13 @@ public class Soak extends ContainerTest {
             Path file = Built.DISTRIBUTION.resolve("demo/panelwire.device-" + id + ".cfg");
             configure(id, Files.readString(file).replaceAll("(?m)#.*| +", "").strip());
         }
-        List<PixelDisplay> panels = Stream.of("dial", "touchscreen", "grey").map(id -> online(id, PixelDisplay.class)).toList();
+        List<PixelDisplay> panels = Stream.of("dial", "touchscreen", "grey")
+                .map(id -> online(id, PixelDisplay.class))
+                .toList();
         Display serial = online("serial", Display.class);
-        List<InputDevice> inputs = Stream.of("knob", "touch").map(id -> online(id, InputDevice.class)).toList();
+        List<InputDevice> inputs = Stream.of("knob", "touch")
+                .map(id -> online(id, InputDevice.class))
+                .toList();
         InputListener counter = event -> events.incrementAndGet();
         context.registerService(InputListener.class, counter, null);
 
@@ -77,7 +81,8 @@ public class Soak extends ContainerTest {
         assertThat(last.events()).isGreaterThan(warm.events());
         assertThat(last.heapKb()).isLessThan(warm.heapKb() + 1024);
         assertThat(last.census().threads()).isLessThanOrEqualTo(warm.census().threads() + 3);
-        assertThat(last.census().descriptors()).isLessThanOrEqualTo(warm.census().descriptors());
+        assertThat(last.census().descriptors())
+                .isLessThanOrEqualTo(warm.census().descriptors());
         Stream.of(panels, List.of(serial), inputs).<Device>flatMap(List::stream).forEach(device -> {
             assertThat(device.statistics().errors()).as(device.id()).isZero();
             assertThat(simulator().device(device.id()).violations()).isEmpty();
@@ -116,7 +121,9 @@ public class Soak extends ContainerTest {
     private Sample sample(List<PixelDisplay> panels) throws IOException {
         System.gc();
         return new Sample(
-                panels.stream().mapToLong(panel -> panel.statistics().framesShown()).sum(),
+                panels.stream()
+                        .mapToLong(panel -> panel.statistics().framesShown())
+                        .sum(),
                 events.get(),
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1024,
                 ManagementFactory.getClassLoadingMXBean().getLoadedClassCount(),

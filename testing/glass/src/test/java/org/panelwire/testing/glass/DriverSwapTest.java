@@ -2,9 +2,12 @@ package org.panelwire.testing.glass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,7 +21,12 @@ import org.panelwire.api.display.Area;
 import org.panelwire.api.display.Effect;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.driver.DisplayDriver;
 import org.panelwire.api.driver.Driver;
+import org.panelwire.api.driver.Link;
+import org.panelwire.api.driver.PixelChip;
+import org.panelwire.api.driver.PixelModel;
+import org.panelwire.api.driver.Settings;
 import org.panelwire.contract.internal.Pictures;
 import org.panelwire.driver.ssd1306.internal.Ssd1306Driver;
 import org.panelwire.simulator.SimulatedPanel;
@@ -143,6 +151,34 @@ class DriverSwapTest extends RigTest {
         rig.unpark(gate);
         assertThat(display.driver()).contains("AlteredDriver/2.0.0");
         assertGlass("panel", draw(display));
+    }
+
+    @Test
+    void theOlderDriverCarriesOnIfTheNewcomerLoops() {
+        DisplayDriver real = new Ssd1306Driver();
+        AtomicInteger opened = new AtomicInteger();
+        rig.addDriver(
+                new DisplayDriver() {
+                    @Override
+                    public List<PixelModel> models() {
+                        return real.models();
+                    }
+
+                    @Override
+                    public PixelChip open(PixelModel model, Settings settings, Link link) {
+                        try {
+                            while (opened.getAndIncrement() > 0) { // the first time is only a trial
+                                link.pause(Duration.ofMillis(100));
+                            }
+                            return real.open(model, settings, link);
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    }
+                },
+                "2.0.0");
+        assertGlass("panel", draw(display));
+        assertStatus("panel", State.ONLINE, Reason.NONE, "2.0.0 did not finish a call");
     }
 
     @Test

@@ -96,6 +96,15 @@ class PanelLifeTest extends RigTest {
         assertThat(brightness()).isEqualTo(200);
     }
 
+    @Test
+    void aNewOwnersPictureWakesAPanelThatSleptUnderProtection() {
+        PixelDisplay pages = start("panel", PANEL + " idle.off.seconds=300");
+        pages.setBurnInProtection(true);
+        draw(pages);
+        rig.advance(Duration.ofSeconds(301));
+        assertGlass("panel", draw(rig.display("panel")));
+    }
+
     private int brightness() {
         return rig.panel("panel").brightness();
     }

@@ -59,6 +59,14 @@ class SharingTest extends RigTest {
     }
 
     @Test
+    void aFadesStageFailsWhenItsHandleIsGivenBack() {
+        PixelDisplay display = start("panel", MONO);
+        CompletableFuture<Void> fade = rig.finish(display.fadeTo(0, Duration.ofHours(8)));
+        rig.giveBack(display);
+        assertThat(fade).isCompletedExceptionally();
+    }
+
+    @Test
     void drawingDoesNotWaitForTheBusAndTheNewestFrameWins() {
         PixelDisplay display = start("panel", MONO);
         rig.panel("panel").hang();

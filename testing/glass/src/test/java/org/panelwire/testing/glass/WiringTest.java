@@ -67,9 +67,9 @@ class WiringTest extends RigTest {
     }
 
     @Test
-    void panelsWithTheirOwnSelectLinesShareOneNode() {
+    void aLineMayServeAsChipSelect() {
         PixelDisplay left = start("left", "model=ssd1306-128x64 bus=spidev0.0 pin.dc=24 pin.cs=5");
-        PixelDisplay right = start("right", "model=ssd1306-128x64 bus=spidev0.0 pin.dc=24 pin.cs=6");
+        PixelDisplay right = start("right", "model=ssd1306-128x64 bus=spidev0.1 pin.dc=24 pin.cs=6");
         Frame leftFrame = draw(left);
         assertGlass("right", draw(right));
         assertGlass("left", leftFrame);

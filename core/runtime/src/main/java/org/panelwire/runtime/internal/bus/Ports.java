@@ -78,9 +78,14 @@ public final class Ports {
         return used.contains(bus);
     }
 
+    /** Says that a long job is the runtime's own doing, and no loop in the driver. */
+    public void beginStep() {
+        watch.beginJob();
+    }
+
     /** Waits without being taken for stuck. */
     public void sleep(Duration time) throws IOException {
-        watch.allow(time.toNanos());
+        watch.proceed(time.toNanos());
         switchboard.scheduler().sleep(time);
     }
 
@@ -220,7 +225,7 @@ public final class Ports {
         SpiBus bus = bus(SpiBus.class);
         int clockHz = settings.find(CommonSettings.SPI_CLOCK_HZ).orElse(model.spiClockHz());
         int mode = Integer.parseInt(settings.get(CommonSettings.SPI_MODE));
-        claim("bus", "bus " + bus.name(), wiring.pins().containsKey("cs") ? "selected by a line" : Claims.EXCLUSIVE);
+        claim("bus", "bus " + bus.name(), Claims.EXCLUSIVE);
         SpiDevice device =
                 keep("bus", SpiDevice.class, List.of(bus), List.of(clockHz, mode), () -> bus.open(clockHz, mode));
         DataCommandWire.Port port = new WatchedPort(
@@ -270,8 +275,7 @@ public final class Ports {
     private List<GpioLine> lines(String role, String sharing) throws BusException {
         List<GpioLine> lines = new ArrayList<>();
         for (Pin pin : wiring.pins().getOrDefault(role, List.of())) {
-            GpioLine line = watch.call(
-                    "GPIO", Watch.OPENING_NANOS, () -> switchboard.buses().line("pin." + role, pin));
+            GpioLine line = watch.open("GPIO", () -> switchboard.buses().line("pin." + role, pin));
             use(line.chip());
             claim(role + lines.size(), "line " + line.chip().name() + ":" + line.offset(), sharing);
             lines.add(line);
@@ -305,8 +309,7 @@ public final class Ports {
     private <T extends AutoCloseable> T keep(
             String slot, Class<T> type, List<Bus> buses, Object parameters, Connection.Opener<T> opener)
             throws BusException {
-        return watch.call(
-                buses.get(0).name(), Watch.OPENING_NANOS, () -> connection.keep(slot, type, buses, parameters, opener));
+        return watch.open(buses.get(0).name(), () -> connection.keep(slot, type, buses, parameters, opener));
     }
 
     private String owner() {

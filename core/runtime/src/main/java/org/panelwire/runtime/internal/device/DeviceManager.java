@@ -18,10 +18,12 @@ import org.panelwire.api.Device;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
+import org.panelwire.api.driver.InputModel;
 import org.panelwire.api.driver.Model;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.runtime.internal.bus.Switchboard;
 import org.panelwire.runtime.internal.bus.Watch;
+import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.runtime.internal.work.Lane;
 import org.panelwire.runtime.internal.work.Pump;
@@ -104,7 +106,7 @@ public final class DeviceManager implements AutoCloseable {
 
     /** Returns whether some device is wired to this address of a bus; off I2C, the address is 0. */
     public boolean isWiredTo(Bus bus, int address) {
-        return wirings.all().stream().anyMatch(wiring -> place(wiring).equals(List.of(bus.name(), address)));
+        return wirings.all().stream().anyMatch(wiring -> places(wiring).contains(List.<Object>of(bus.name(), address)));
     }
 
     public void remove(String id) {
@@ -180,8 +182,8 @@ public final class DeviceManager implements AutoCloseable {
                 .collect(Collectors.partitioningBy(wiring -> isDiscovered(wiring.id())));
         for (Wiring found : byOrigin.getOrDefault(true, List.of())) {
             if (byOrigin.getOrDefault(false, List.of()).stream()
-                    .map(this::place)
-                    .anyMatch(place(found)::equals)) {
+                    .flatMap(wiring -> places(wiring).stream())
+                    .anyMatch(places(found)::contains)) {
                 stop(found.id());
             }
         }
@@ -192,8 +194,17 @@ public final class DeviceManager implements AutoCloseable {
         return settings != null && !settings.note().isEmpty();
     }
 
-    private List<Object> place(Wiring wiring) {
-        return List.of(switchboard().buses().nameOf(wiring.bus()), wiring.address());
+    /** Returns each bus and address at which a device may be. An input with no address setting tries all of its model's. */
+    private List<List<Object>> places(Wiring wiring) {
+        String bus = switchboard().buses().nameOf(wiring.bus());
+        Stream<Integer> others = drivers().offering(wiring.model()).stream()
+                .map(Offer::model)
+                .filter(model ->
+                        model instanceof InputModel && !wiring.settings().containsKey(CommonSettings.ADDRESS.key()))
+                .flatMap(model -> model.addresses().stream());
+        return Stream.concat(Stream.of(wiring.address()), others)
+                .map(address -> List.<Object>of(bus, address))
+                .toList();
     }
 
     private void start(String id) {

@@ -7,6 +7,7 @@ import org.panelwire.api.State;
 import org.panelwire.api.Status;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.driver.SettingException;
+import org.panelwire.runtime.internal.bus.Watch;
 import org.panelwire.runtime.internal.work.Failures;
 
 /**
@@ -22,6 +23,12 @@ record Fault(Status status, String driversDeed) {
         }
         if (thrown instanceof SettingException) {
             return of(Reason.BAD_SETTING, String.valueOf(thrown.getMessage()));
+        }
+        if (thrown instanceof Watch.Overrun) {
+            return byDriver(Reason.STUCK, String.valueOf(thrown.getMessage()), plan);
+        }
+        if (thrown instanceof OutOfMemoryError) { // anyone may have used it up
+            return of(Reason.DRIVER_FAULT, "Java ran out of memory. Find what uses it, or raise -Xmx.");
         }
         if (thrown instanceof IOException) {
             return of(Reason.BUS_FAULT, "A transfer " + Failures.describe(thrown) + ".");

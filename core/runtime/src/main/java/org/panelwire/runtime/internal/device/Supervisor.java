@@ -157,7 +157,7 @@ final class Supervisor {
             mine = leaving ? attempt : currentAttempt();
             working = mine;
             if (mine != null) {
-                mine.watch().allow(0);
+                mine.watch().beginJob();
                 watchdog.ringBy(mine.watch().deadline());
             }
         }
@@ -288,7 +288,7 @@ final class Supervisor {
         }
         long overdue = scheduler.nanoTime() - stuck.watch().deadline();
         if (overdue > LATE_WATCHDOG) {
-            stuck.watch().allow(0);
+            stuck.watch().beginJob();
         }
         if (overdue < 0 || overdue > LATE_WATCHDOG) {
             watchdog.ringBy(stuck.watch().deadline());

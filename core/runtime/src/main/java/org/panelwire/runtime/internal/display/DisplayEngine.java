@@ -191,6 +191,7 @@ public abstract class DisplayEngine<H extends DisplayHandle> implements Engine {
             return false;
         }
         owner = best;
+        rest.protect(best != null && best.wantsProtection());
         rest.pictureChanged();
         if (best == null) {
             pictureVersion++;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.Reason;
 import org.panelwire.api.State;
@@ -22,6 +23,7 @@ public abstract class DisplayHandle implements Display {
     private long turn;
     private boolean protection;
     private boolean givenBack;
+    private @Nullable CompletableFuture<Void> fade;
 
     protected DisplayHandle(DisplayEngine<?> engine) {
         this.engine = engine;
@@ -84,6 +86,9 @@ public abstract class DisplayHandle implements Display {
         givenBack = true;
         turn = 0;
         forget();
+        if (fade != null) {
+            stages.add(fade);
+        }
         stages.failAll(new DeviceUnavailableException(GIVEN_BACK));
     }
 
@@ -183,11 +188,12 @@ public abstract class DisplayHandle implements Display {
             }
             CompletableFuture<Void> stage = new CompletableFuture<>();
             engine.dimmer().fade(brightness, engine.device().scheduler().nanoTime(), time.toNanos(), () -> {
-                stages.add(stage);
-                if (givenBack) {
-                    stages.failAll(new DeviceUnavailableException(GIVEN_BACK));
+                fade = null;
+                if (!givenBack) {
+                    stages.add(stage);
                 }
             });
+            fade = stage;
             engine.device().wake();
             return stage;
         }

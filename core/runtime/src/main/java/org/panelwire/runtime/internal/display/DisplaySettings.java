@@ -8,6 +8,13 @@ import org.panelwire.api.driver.Settings;
 public final class DisplaySettings {
     private static final int DAY = 86_400;
 
+    public static final Setting<String> ROTATION = Setting.choice(
+                    "rotation",
+                    List.of("0", "90", "180", "270"),
+                    "By how many degrees the picture is turned clockwise.")
+            .withDefault("0");
+    public static final Setting<Integer> RESET_MILLIS = Setting.number(
+            "reset.millis", 1, 2_000, "The length of the reset pulse and the least wait after it, for slow modules.");
     public static final Setting<Integer> BRIGHTNESS =
             Setting.number("brightness", 0, 255, "The brightness to start with. The model gives the default.");
     public static final Setting<String> ON_STOP = Setting.choice(

@@ -4,14 +4,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardWatchEventKinds;
-import java.nio.file.WatchKey;
-import java.nio.file.WatchService;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,12 +31,6 @@ final class SettingsFolder implements AutoCloseable {
 
     private static final String SOURCE = ".panelwire.file";
     private static final Pattern NAME = Pattern.compile("(?i)(panelwire[^-~]*)(?:[-~](.+))?\\.cfg");
-    /** Editors save in several steps, such as emptying or renaming the file first. */
-    private static final long QUIET_MILLIS = 150;
-
-    private static final long MAX_QUIET_WAITS = 20;
-    /** Events do not tell of a replaced folder or of a symlink's target. */
-    private static final long RESCAN_SECONDS = 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(SettingsFolder.class);
 
@@ -67,15 +57,11 @@ final class SettingsFolder implements AutoCloseable {
     }
 
     private void watch() {
-        try (WatchService events = folder.getFileSystem().newWatchService()) {
+        try (FolderChanges changes = new FolderChanges(folder)) {
             String complaint = "";
             while (true) {
+                changes.watch();
                 try {
-                    folder.register(
-                            events,
-                            StandardWatchEventKinds.ENTRY_CREATE,
-                            StandardWatchEventKinds.ENTRY_MODIFY,
-                            StandardWatchEventKinds.ENTRY_DELETE);
                     synchronise();
                     complaint = "";
                 } catch (IOException | UncheckedIOException | IllegalStateException | InvalidSyntaxException e) {
@@ -87,15 +73,8 @@ final class SettingsFolder implements AutoCloseable {
                     }
                     complaint = e.toString();
                 }
-                WatchKey key = events.poll(RESCAN_SECONDS, TimeUnit.SECONDS);
-                for (int waits = 0; key != null; waits++) {
-                    key.pollEvents();
-                    key.reset();
-                    key = waits < MAX_QUIET_WAITS ? events.poll(QUIET_MILLIS, TimeUnit.MILLISECONDS) : null;
-                }
+                changes.awaitNext();
             }
-        } catch (IOException e) {
-            LOG.error("The folder {} cannot be watched: {}", folder, e.getMessage());
         } catch (InterruptedException closed) {
             // That is how close() ends this thread.
         }

@@ -15,6 +15,7 @@ import org.panelwire.runtime.internal.device.DeviceContext;
 import org.panelwire.runtime.internal.device.Plan;
 import org.panelwire.runtime.internal.device.Session;
 import org.panelwire.runtime.internal.display.DisplayEngine;
+import org.panelwire.runtime.internal.display.DisplaySettings;
 import org.panelwire.runtime.internal.display.Orientation;
 
 /** A pixel display's state, and the little that the next driver must know of what the last one left in the chip. */
@@ -43,7 +44,7 @@ final class PixelEngine extends DisplayEngine<PixelHandle> {
         model = PixelKind.sizedModel(plan);
         Orientation former = orientation;
         orientation = new Orientation(
-                model.width(), model.height(), Integer.parseInt(plan.settings().get(PixelKind.ROTATION)));
+                model.width(), model.height(), Integer.parseInt(plan.settings().get(DisplaySettings.ROTATION)));
         if (former.width() != width() || former.height() != height()) {
             formerSizes.add(List.of(former.width(), former.height()));
             handles().forEach(PixelHandle::resize);

@@ -22,17 +22,11 @@ import org.panelwire.runtime.internal.settings.PinRoles;
 
 /** The models of a {@link DisplayDriver}. */
 public final class PixelKind implements DeviceKind {
-    public static final Setting<String> ROTATION = Setting.choice(
-                    "rotation",
-                    List.of("0", "90", "180", "270"),
-                    "By how many degrees the picture is turned clockwise.")
-            .withDefault("0");
     static final Setting<Boolean> INVERTED = Setting.flag("inverted", "Starts with light and dark swapped.");
-    public static final Setting<Integer> RESET_MILLIS = Setting.number(
-            "reset.millis", 1, 2_000, "The length of the reset pulse and the least wait after it, for slow modules.");
 
     private static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
-                    DisplaySettings.ALL.stream(), Stream.of(ROTATION, INVERTED, RESET_MILLIS))
+                    DisplaySettings.ALL.stream(),
+                    Stream.of(DisplaySettings.ROTATION, INVERTED, DisplaySettings.RESET_MILLIS))
             .toList();
 
     @Override

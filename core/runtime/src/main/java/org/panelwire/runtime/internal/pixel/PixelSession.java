@@ -37,6 +37,7 @@ final class PixelSession implements Session {
     private final byte[] glass;
     private boolean cold;
     private boolean configured;
+    private boolean outdated;
     private long refreshAt;
     private long pictureVersion = -1;
     private int orbit;
@@ -67,7 +68,15 @@ final class PixelSession implements Session {
     @Override
     public long work() throws IOException {
         boolean justPulsed = cold && reset();
-        boolean newPicture = take();
+        boolean newPicture;
+        synchronized (engine) {
+            Orientation wanted = engine.orientation();
+            outdated = wanted.glassWidth() != model.width() || wanted.glassHeight() != model.height();
+            if (outdated) {
+                return NEVER; // the settings have just changed, and the next session will draw
+            }
+            newPicture = take();
+        }
         boolean sent = false;
         try {
             send(newPicture, justPulsed);
@@ -83,7 +92,9 @@ final class PixelSession implements Session {
 
     @Override
     public void worked() {
-        engine.shown(look);
+        if (!outdated) {
+            engine.shown(look);
+        }
     }
 
     @Override
@@ -111,7 +122,8 @@ final class PixelSession implements Session {
 
     /** Returns whether the reset line was pulsed, so that the chip's state is known. */
     private boolean reset() throws IOException {
-        Duration slow = Duration.ofMillis(settings.find(PixelKind.RESET_MILLIS).orElse(0));
+        Duration slow =
+                Duration.ofMillis(settings.find(DisplaySettings.RESET_MILLIS).orElse(0));
         boolean pulsed = ports.pulseReset(longer(slow, model.resetPulse()));
         ports.sleep(longer(slow, model.resetWait()));
         if (!pulsed) {
@@ -130,17 +142,14 @@ final class PixelSession implements Session {
             PixelHandle owner = engine.owner();
             wantInverted = engine.isInverted();
             wantEffect = owner == null ? null : owner.effect();
-            Orientation wanted = engine.orientation();
-            if (wanted.glassWidth() != model.width() || wanted.glassHeight() != model.height()) {
-                return false; // the settings have just changed, and the next session will draw
-            }
+
             int wantOrbit = wantEffect != null ? 0 : look.orbitX() + 2 * look.orbitY();
             if (engine.pictureVersion() == pictureVersion && wantOrbit == orbit) {
                 return false;
             }
             pictureVersion = engine.pictureVersion();
             orbit = wantOrbit;
-            orientation = wanted;
+            orientation = engine.orientation();
             Projection.project(owner == null ? null : owner.picture(), orientation, orbit % 2, orbit / 2, glass);
             return true;
         }

@@ -39,11 +39,11 @@ public final class RamMirror {
         RamLayout layout = chip.layout();
         Addressing addressing = chip.addressing();
         Wire wire = link.wire();
-        hasStartLine = addressing.startLines() > 0;
+        hasStartLine = addressing.ramRows() > 0;
         flipsPages = addressing.flipsPages();
         int cellHeight = layout.cellHeight();
         int glassRows = (height + cellHeight - 1) / cellHeight;
-        int ramHeight = hasStartLine ? addressing.startLines() : glassRows * cellHeight;
+        int ramHeight = hasStartLine ? addressing.ramRows() : glassRows * cellHeight;
         if (ramHeight % cellHeight != 0 || ramHeight < (flipsPages ? 2 * height : height)) {
             throw new IllegalArgumentException("RAM of " + ramHeight + " rows does not hold "
                     + (flipsPages ? "two pictures" : "a picture") + " of " + height + " rows in whole cells.");

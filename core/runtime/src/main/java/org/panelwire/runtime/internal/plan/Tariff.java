@@ -17,8 +17,8 @@ record Tariff(boolean multiRow, int bothAxes, int oneAxis, int sameWindow, int c
 
     static Tariff ofWindows(Addressing addressing, Wire wire, int cellBytes) {
         int both = price(addressing.window(), wire);
-        int one = addressing.oneAxis().map(cost -> price(cost, wire)).orElse(both);
-        int same = addressing.oneAxis().isPresent() ? wire.openingCost(0, 0) : both;
+        int one = addressing.keptAxes().map(cost -> price(cost, wire)).orElse(both);
+        int same = addressing.keptAxes().isPresent() ? wire.openingCost(0, 0) : both;
         return new Tariff(addressing.multiRow(), both, Math.min(one, both), same, cellBytes);
     }
 

@@ -20,7 +20,7 @@ public final class CommonSettings {
                     "wires", List.of("3", "4"), "SPI with a D/C line (4), or with 9-bit words (3).")
             .withDefault("4");
     public static final Setting<Integer> SPI_CLOCK_HZ = Setting.number(
-            "spi.clock.hz", 1_000, 1_000_000_000, "The SPI clock. The model gives the default and the limit.");
+            "spi.clock.hz", 10_000, 1_000_000_000, "The SPI clock. The model gives the default and the limit.");
     public static final Setting<String> SPI_MODE = Setting.choice(
                     "spi.mode",
                     List.of("0", "3"),

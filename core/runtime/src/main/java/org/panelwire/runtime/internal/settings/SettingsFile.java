@@ -59,8 +59,7 @@ public final class SettingsFile {
             Matcher entry = ENTRY.matcher(line);
             String key = entry.matches() ? RawSettings.key(entry.group(1)) : "";
             if (key.isEmpty()) { // the line is not quoted, as it may hold a token
-                throw new SettingException(
-                        "Line " + number + " is not of the form key=value.");
+                throw new SettingException("Line " + number + " is not of the form key=value.");
             }
             // Java's Properties, and so Karaf, write a backslash before these.
             String value = entry.group(2).replaceAll("\\\\([:= ])", "$1");

@@ -32,6 +32,7 @@ final class Pacer {
 
     /** Asks once, and passes the answer on to consumers who want it. */
     Optional<SmartStatus> ask() throws IOException {
+        ports.beginStep();
         List<SmartHandle> inquirers = engine.inquirers();
         Optional<SmartStatus> answer = chip.query(ANSWER_TIME);
         answer.ifPresent(status -> engine.answered(inquirers, status));

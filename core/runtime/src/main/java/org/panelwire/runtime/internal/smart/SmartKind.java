@@ -16,7 +16,6 @@ import org.panelwire.runtime.internal.device.DeviceKind;
 import org.panelwire.runtime.internal.device.Engine;
 import org.panelwire.runtime.internal.device.Plan;
 import org.panelwire.runtime.internal.display.DisplaySettings;
-import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.settings.PinRoles;
 
 /** The models of a {@link SmartDriver}. */
@@ -33,7 +32,12 @@ public final class SmartKind implements DeviceKind {
 
     private static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
                     DisplaySettings.ALL.stream(),
-                    Stream.of(PixelKind.ROTATION, PixelKind.RESET_MILLIS, RESET_ACTIVE, BUSY_MILLIS, REFRESH_CLEARS))
+                    Stream.of(
+                            DisplaySettings.ROTATION,
+                            DisplaySettings.RESET_MILLIS,
+                            RESET_ACTIVE,
+                            BUSY_MILLIS,
+                            REFRESH_CLEARS))
             .toList();
 
     @Override
@@ -54,10 +58,10 @@ public final class SmartKind implements DeviceKind {
     @Override
     public void tryOut(Plan plan) {
         DisplaySettings.check(plan.settings());
-        String rotation = plan.settings().get(PixelKind.ROTATION);
+        String rotation = plan.settings().get(DisplaySettings.ROTATION);
         if (!rotation.equals("0")) {
             throw SettingException.wrongValue(
-                    PixelKind.ROTATION.key(), rotation, plan.model() + " cannot turn its picture, so use 0");
+                    DisplaySettings.ROTATION.key(), rotation, plan.model() + " cannot turn its picture, so use 0");
         }
         openChip(plan, new NoPort());
     }

@@ -20,7 +20,6 @@ import org.panelwire.runtime.internal.device.Plan;
 import org.panelwire.runtime.internal.device.Session;
 import org.panelwire.runtime.internal.display.DisplaySettings;
 import org.panelwire.runtime.internal.display.Look;
-import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.settings.CommonSettings;
 
 /** Brings one smart module to the state that its engine asks for, sending only what differs. */
@@ -129,7 +128,8 @@ final class SmartSession implements Session {
         engine.noteGlass(null);
         engine.noteFadeEnds(now());
         engine.takeFade();
-        Duration slow = Duration.ofMillis(settings.find(PixelKind.RESET_MILLIS).orElse(0));
+        Duration slow =
+                Duration.ofMillis(settings.find(DisplaySettings.RESET_MILLIS).orElse(0));
         if (ports.pulseReset(Collections.max(List.of(slow, RESET_PULSE)))) {
             ports.sleep(Collections.max(List.of(slow, START_UP)));
         }

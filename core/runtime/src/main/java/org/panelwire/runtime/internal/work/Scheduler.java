@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /** The runtime's only source of threads and time, so that tests can supply their own clock. */
@@ -57,7 +58,9 @@ public interface Scheduler extends Executor {
         });
         execute(task);
         try {
-            return result.get();
+            return result.get(limit.toSeconds() + 30, TimeUnit.SECONDS); // a scheduler that has closed rings no timer
+        } catch (TimeoutException e) {
+            throw new ExecutionException(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ExecutionException(e);

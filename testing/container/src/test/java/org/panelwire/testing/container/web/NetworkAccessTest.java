@@ -18,10 +18,13 @@ import org.panelwire.testing.container.launcher.Launch;
 class NetworkAccessTest {
     @Test
     void aTokenFileThatCannotBeReadOpensNothing(@TempDir Path folder) throws Exception {
-        Files.writeString(Files.createDirectories(folder.resolve("home/etc")).resolve("panelwire.web.cfg"), "token secret");
+        Files.writeString(
+                Files.createDirectories(folder.resolve("home/etc")).resolve("panelwire.web.cfg"), "token secret");
         try (Launch launch = Launch.of(folder, "run --simulate --home home --port 0")) {
             assertThat(launch.exitStatus()).isOne();
-            assertThat(launch.err()).contains("panelwire.web.cfg may hold a token").doesNotContain("secret");
+            assertThat(launch.err())
+                    .contains("panelwire.web.cfg may hold a token")
+                    .doesNotContain("secret");
         }
     }
 

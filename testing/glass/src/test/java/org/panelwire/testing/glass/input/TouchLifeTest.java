@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.Reason;
+import org.panelwire.api.State;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
@@ -109,6 +110,16 @@ class TouchLifeTest extends InputTest {
         assertThat(rig.ids()).containsExactly("i2c-1-14");
         assertThat(rig.status("i2c-1-14").message()).doesNotContain("guess");
         assertWorks(rig.simulator().touchScreen("glass"));
+    }
+
+    @Test
+    void discoveryLeavesAConfiguredChipAtItsOtherAddressAlone() {
+        discoveryKnowsTheChipForCertain();
+        rig.configure("touch", "model=gt911 bus=i2c-1");
+        pass(11_000);
+
+        assertThat(rig.ids()).containsExactly("touch");
+        assertThat(rig.status("touch").state()).isEqualTo(State.ONLINE);
     }
 
     @Test

@@ -24,16 +24,26 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each piece of Java in the manual is quoted from a file that is built, or compiles by itself. */
 class CodeSamplesTest {
     private static final String IMPORTS = Stream.of(
-                    "java.nio.file", "java.time", "java.util", "org.osgi.service.component.annotations",
-                    "org.panelwire.api", "org.panelwire.api.bus", "org.panelwire.api.display", "org.panelwire.api.driver",
-                    "org.panelwire.api.input", "org.panelwire.graphics", "org.panelwire.imaging", "org.panelwire.screens",
+                    "java.nio.file",
+                    "java.time",
+                    "java.util",
+                    "org.osgi.service.component.annotations",
+                    "org.panelwire.api",
+                    "org.panelwire.api.bus",
+                    "org.panelwire.api.display",
+                    "org.panelwire.api.driver",
+                    "org.panelwire.api.input",
+                    "org.panelwire.graphics",
+                    "org.panelwire.imaging",
+                    "org.panelwire.screens",
                     "org.panelwire.simulator")
             .map(name -> "import " + name + ".*;\n")
             .collect(Collectors.joining());
 
     /** What a run of statements may take for granted. */
-    private static final String SETTING = "class Sample { PixelDisplay display; Frame frame; Simulator simulator; Alerts alerts;"
-            + " void run() throws Exception {\n%s\n} }";
+    private static final String SETTING =
+            "class Sample { PixelDisplay display; Frame frame; Simulator simulator; Alerts alerts;"
+                    + " void run() throws Exception {\n%s\n} }";
 
     private static String sources;
 
@@ -42,7 +52,8 @@ class CodeSamplesTest {
         StringBuilder all = new StringBuilder();
         for (String folder : List.of("examples", "testing/contract")) {
             try (Stream<Path> files = Files.walk(Manual.REPOSITORY.resolve(folder))) {
-                for (Path file : files.filter(each -> each.toString().matches(".*/src/.*\\.java")).toList()) {
+                for (Path file : files.filter(each -> each.toString().matches(".*/src/.*\\.java"))
+                        .toList()) {
                     all.append(Files.readString(file));
                 }
             }
@@ -64,20 +75,26 @@ class CodeSamplesTest {
 
     @Test
     void aWrongSampleIsCaught(@TempDir Path classes) {
-        assertThat(errors("display.paint(frame);", classes)).singleElement().asString().contains("paint");
+        assertThat(errors("display.paint(frame);", classes))
+                .singleElement()
+                .asString()
+                .contains("paint");
     }
 
     private static List<String> errors(String code, Path classes) {
         String whole = code.contains("class ") ? code.replace("public class", "class") : String.format(SETTING, code);
-        JavaFileObject source = new SimpleJavaFileObject(URI.create("string:///Sample.java"), JavaFileObject.Kind.SOURCE) {
-            @Override
-            public String getCharContent(boolean ignoreErrors) {
-                return IMPORTS + whole;
-            }
-        };
+        JavaFileObject source =
+                new SimpleJavaFileObject(URI.create("string:///Sample.java"), JavaFileObject.Kind.SOURCE) {
+                    @Override
+                    public String getCharContent(boolean ignoreErrors) {
+                        return IMPORTS + whole;
+                    }
+                };
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
         List<String> options = List.of("-proc:none", "-nowarn", "-d", classes.toString());
-        ToolProvider.getSystemJavaCompiler().getTask(null, null, found, options, null, List.of(source)).call();
+        ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, found, options, null, List.of(source))
+                .call();
         return found.getDiagnostics().stream()
                 .filter(diagnostic -> diagnostic.getKind() == javax.tools.Diagnostic.Kind.ERROR)
                 .map(diagnostic -> diagnostic.getMessage(Locale.ROOT))

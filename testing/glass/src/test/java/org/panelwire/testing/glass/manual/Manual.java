@@ -17,7 +17,10 @@ final class Manual {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(REPOSITORY.resolve("docs"))) {
-            return Stream.concat(Stream.of(REPOSITORY.resolve("README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(REPOSITORY.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
         }
     }
 

@@ -28,24 +28,34 @@ class ManualTest extends RigTest {
     private static final String MANUAL = "org.panelwire.testing.glass.manual.Manual#";
 
     static Stream<Arguments> deviceFiles() throws IOException {
-        return Manual.blocks("ini|properties").stream().filter(block -> Pattern.compile("(?m)^model *=").matcher((String) block.get()[1]).find());
+        return Manual.blocks("ini|properties").stream()
+                .filter(block -> Pattern.compile("(?m)^model *=")
+                        .matcher((String) block.get()[1])
+                        .find());
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource(MANUAL + "pages")
     void everyLinkLeadsToAFileAndAHeading(Path page) throws IOException {
-        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)").matcher(Files.readString(page)).results().toList()) {
+        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)")
+                .matcher(Files.readString(page))
+                .results()
+                .toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
                 assertThat(Files.readAllLines(target).stream()
                                 .filter(line -> line.startsWith("#"))
-                                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-')))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("[^\\w -]", "")
+                                        .strip()
+                                        .replace(' ', '-')))
                         .contains(link.group(2));
             }
         }
         if (!page.endsWith("README.md")) {
-            assertThat(Files.readString(Manual.REPOSITORY.resolve("README.md"))).contains("(docs/" + page.getFileName() + ")");
+            assertThat(Files.readString(Manual.REPOSITORY.resolve("README.md")))
+                    .contains("(docs/" + page.getFileName() + ")");
         }
     }
 
@@ -55,7 +65,9 @@ class ManualTest extends RigTest {
         Path file = Files.writeString(folder.resolve(page + ".cfg"), text);
         rig.devices().configure("device", RawSettings.of(SettingsFile.read(file)));
         rig.advance(Duration.ofSeconds(1));
-        assertThat(rig.status("device").state()).as(rig.status("device").message()).isEqualTo(State.ONLINE);
+        assertThat(rig.status("device").state())
+                .as(rig.status("device").message())
+                .isEqualTo(State.ONLINE);
         assertThat(rig.simulator().device("device").violations()).isEmpty();
     }
 
