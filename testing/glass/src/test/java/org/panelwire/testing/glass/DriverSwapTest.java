@@ -91,6 +91,17 @@ class DriverSwapTest extends RigTest {
     }
 
     @Test
+    void aBusMayBeBackBeforeItsDeviceHasLooked() {
+        for (int i = 0; i < 50; i++) {
+            for (Bus bus : rig.buses()) {
+                rig.devices().removeBus(bus, false);
+                rig.devices().addBus(bus, false);
+            }
+            assertGlass("panel", draw(display));
+        }
+    }
+
+    @Test
     void theHigherVersionWinsAndRemovingItBringsTheOtherBack() {
         Driver newer = new AlteredDriver(method -> {});
         rig.addDriver(newer, "1.10.0");

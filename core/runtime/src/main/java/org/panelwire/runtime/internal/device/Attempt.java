@@ -19,6 +19,7 @@ final class Attempt {
     private final Ports ports;
     private final boolean cold;
     private volatile @Nullable Session session;
+    private boolean busLeft;
     private boolean lostHardware;
     private boolean stuckInBus;
     private @Nullable Status online;
@@ -40,7 +41,12 @@ final class Attempt {
     }
 
     boolean busesIntact() {
-        return ports.intact();
+        return !busLeft && ports.intact();
+    }
+
+    /** What was open on it is being closed, even if the same bus is back by the next job. */
+    void busLeaving(Bus bus) {
+        busLeft |= ports.uses(bus);
     }
 
     void busVanishing(Bus bus) {
@@ -75,7 +81,7 @@ final class Attempt {
     }
 
     void stop() throws IOException {
-        if (session != null && ports.intact()) {
+        if (session != null && busesIntact()) {
             session.stop();
         }
     }

@@ -129,6 +129,9 @@ final class Supervisor {
     void busLeaving(Bus bus) {
         boolean inUse;
         synchronized (this) {
+            if (attempt != null) {
+                attempt.busLeaving(bus);
+            }
             inUse = working != null && !working.busesIntact();
         }
         if (inUse) {

@@ -41,9 +41,7 @@ class CodeSamplesTest {
             .collect(Collectors.joining());
 
     /** What a run of statements may take for granted. */
-    private static final String SETTING =
-            "class Sample { PixelDisplay display; Frame frame; Simulator simulator; Alerts alerts;"
-                    + " void run() throws Exception {\n%s\n} }";
+    private static final String GIVEN = "PixelDisplay display; Frame frame; Simulator simulator; Alerts alerts;";
 
     private static String sources;
 
@@ -82,7 +80,9 @@ class CodeSamplesTest {
     }
 
     private static List<String> errors(String code, Path classes) {
-        String whole = code.contains("class ") ? code.replace("public class", "class") : String.format(SETTING, code);
+        String whole = code.contains("class ")
+                ? code.replace("public class", "class")
+                : "class Sample { " + GIVEN + " void run() throws Exception {\n" + code + "} }";
         JavaFileObject source =
                 new SimpleJavaFileObject(URI.create("string:///Sample.java"), JavaFileObject.Kind.SOURCE) {
                     @Override
