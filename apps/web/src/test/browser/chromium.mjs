@@ -35,7 +35,7 @@ export class Chromium {
       '--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       `--user-data-dir=${this.#profile}`,
       ...(process.getuid() === 0 ? ['--no-sandbox'] : []), // Chromium does not start as root otherwise
-    ], {stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe']});
+    ], {stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'], detached: true});
     await once(this.#process, 'spawn');
     let rest = '';
     this.#process.stdio[4].setEncoding('utf8').on('data', text => {
@@ -101,8 +101,19 @@ export class Chromium {
   }
 
   async stop() {
-    if (this.#process.pid && this.#process.kill()) await once(this.#process, 'exit');
-    rmSync(this.#profile, {recursive: true, force: true, maxRetries: 10});
+    if (this.#process.pid && this.#process.exitCode === null && this.#process.signalCode === null) {
+      process.kill(-this.#process.pid, 'SIGKILL'); // its whole group, as its helpers write to the profile too
+      await once(this.#process, 'exit');
+    }
+    await until('the profile is removed', () => {
+      try {
+        rmSync(this.#profile, {recursive: true, force: true});
+        return true;
+      } catch (error) {
+        if (error.code !== 'ENOTEMPTY') throw error;
+        return false;
+      }
+    });
   }
 
   #receive({id, result, error, method, params}) {
