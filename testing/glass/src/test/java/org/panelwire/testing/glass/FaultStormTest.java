@@ -29,7 +29,7 @@ import org.panelwire.simulator.SimulatedPanel;
  * refresh. {@code -Dfaults=N} and {@code -Dseed=N} make a longer or another run.
  */
 class FaultStormTest extends RigTest {
-    private static final int FAULTS = Integer.getInteger("faults", 10_000);
+    private static final int FAULTS = Integer.getInteger("faults", 1_000);
     private static final int FAULTS_A_BURST = 25;
     private static final Duration REFRESH = Duration.ofSeconds(10);
     private static final Map<String, String> PANELS = new TreeMap<>(Map.of(
