@@ -47,8 +47,15 @@ public final class DriverRegistry {
     public synchronized void add(Object key, DriverName name, Callable<Driver> source) {
         pending.add(key);
         awaited.add(key);
-        Scheduler.Timer slow = scheduler.after(PATIENCE.toNanos(), () -> noteDelay(key, name));
-        Scheduler.Timer overdue = scheduler.after(LOADING_LIMIT.toNanos(), () -> stopWaitingFor(key));
+        Scheduler.Timer slow = scheduler.after(PATIENCE.toNanos(), () -> {
+            if (all().stream().anyMatch(offer -> offer.name().bundle().equals(name.bundle()))) {
+                noteDelay(key, name); // someone is waiting for a swap; otherwise this is only a slow start
+            }
+        });
+        Scheduler.Timer overdue = scheduler.after(LOADING_LIMIT.toNanos(), () -> {
+            noteDelay(key, name);
+            stopWaitingFor(key);
+        });
         scheduler.execute(() -> load(key, name, source, slow, overdue));
     }
 
