@@ -15,6 +15,7 @@ class GuideTest {
     private static final List<Path> TESTED_SOURCES = List.of(
             DRIVER,
             Guide.ROOT.resolve("examples/driver-sh1106/src/test/java/com/example/sh1106/Sh1106DriverTest.java"),
+            Path.of("src/test/java/org/panelwire/contract/SerialModuleDriverTest.java"),
             Path.of("src/test/java/org/panelwire/contract/PedalTest.java"));
 
     @Test

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -53,7 +51,7 @@ public final class DisplayChecks {
             trial.start(ID, trial.settings + " rotation=" + degrees);
             Frame frame = Pictures.noise(display, random);
             for (int i = 0; i < FRAMES_PER_ROTATION; i++) {
-                finish(display.show(frame));
+                trial.finish(display.show(frame));
                 expectGlass("In frame " + i + " at " + degrees + " degrees", Pictures.turned(frame, degrees));
                 frame = Pictures.next(frame, display, random);
             }
@@ -61,7 +59,7 @@ public final class DisplayChecks {
         Frame frame = drawScrolled(display);
         for (int right : List.of(1, -1)) { // what a column shift is for
             frame = Pictures.shifted(frame, right, 0);
-            finish(display.show(frame));
+            trial.finish(display.show(frame));
             expectGlass("In a frame that has moved by one column", frame);
         }
         obeysRequests(display, frame);
@@ -75,7 +73,7 @@ public final class DisplayChecks {
     public void survivesFaults() {
         for (String settings : List.of(trial.settings, Wires.withoutReset(trial.settings))) {
             PixelDisplay display = start(settings);
-            finish(display.setBrightness(DIM));
+            trial.finish(display.setBrightness(DIM));
             int brightness = panel().brightness();
             AtomicReference<Frame> shown = new AtomicReference<>(drawScrolled(display));
             Consumer<String> recovered = fault -> {
@@ -100,10 +98,10 @@ public final class DisplayChecks {
         PixelDisplay display = start(trial.settings);
         // Nothing is left at a value that configure() might send by habit.
         Frame frame = drawScrolled(display);
-        finish(display.setBrightness(DIM));
-        finish(display.setInverted(true));
+        trial.finish(display.setBrightness(DIM));
+        trial.finish(display.setInverted(true));
         for (boolean on : List.of(true, false)) {
-            finish(display.setPowered(on));
+            trial.finish(display.setPowered(on));
             eye.open();
             trial.refreshAndSwap(when -> {
                 expect(eye.change().isEmpty(), when + ", " + eye.change() + ".");
@@ -124,20 +122,20 @@ public final class DisplayChecks {
     private void obeysRequests(PixelDisplay display, Frame frame) {
         List<Integer> seen = new ArrayList<>();
         for (int brightness : List.of(0, DIM, BRIGHT, Display.MAX_BRIGHTNESS)) {
-            finish(display.setBrightness(brightness));
+            trial.finish(display.setBrightness(brightness));
             expectGlass("At brightness " + brightness, frame);
             seen.add(panel().brightness());
         }
         expect(
                 seen.equals(seen.stream().sorted().toList()) && seen.get(1) < seen.get(2),
                 "The emulator's brightness does not rise with the one asked for: " + seen + ".");
-        finish(display.setInverted(true));
+        trial.finish(display.setInverted(true));
         expectGlass("When inverted", Pictures.inverted(frame));
-        finish(display.setInverted(false));
+        trial.finish(display.setInverted(false));
         expectGlass("When no longer inverted", frame);
-        finish(display.setPowered(false));
+        trial.finish(display.setPowered(false));
         expect(!panel().isOn(), "When switched off, the panel is still lit.");
-        finish(display.setPowered(true));
+        trial.finish(display.setPowered(true));
         expectGlass("When switched on again", frame);
     }
 
@@ -152,7 +150,7 @@ public final class DisplayChecks {
                 .anyMatch(effect -> !harness.finish(display.startEffect(effect)).isCompletedExceptionally());
         expect(started && panel().effects().contains(kind), "The model lists the effect " + kind + ", but none ran.");
         harness.advance(Duration.ofSeconds(1));
-        finish(display.stopEffect());
+        trial.finish(display.stopEffect());
         expect(panel().effects().isEmpty(), "The effect " + kind + " did not stop.");
         expectGlass("After the effect " + kind, frame);
     }
@@ -162,7 +160,7 @@ public final class DisplayChecks {
         trial.start(TWIN, Wires.elsewhere(trial.settings));
         PixelDisplay twin = harness.display(TWIN);
         Frame other = Pictures.noise(twin, random);
-        finish(twin.show(other));
+        trial.finish(twin.show(other));
         draw(display, "With a second panel");
         expectPicture("On a second panel", harness.panel(TWIN).glass(), other);
     }
@@ -174,7 +172,7 @@ public final class DisplayChecks {
 
     private Frame draw(PixelDisplay display, String when) {
         Frame frame = Pictures.noise(display, random);
-        finish(display.show(frame));
+        trial.finish(display.show(frame));
         expectGlass(when, frame);
         return frame;
     }
@@ -182,16 +180,9 @@ public final class DisplayChecks {
     /** Leaves the start line, if the chip has one, away from 0. */
     private Frame drawScrolled(PixelDisplay display) {
         Frame frame = Pictures.shifted(draw(display, "In a whole new frame"), 0, -5);
-        finish(display.show(frame));
+        trial.finish(display.show(frame));
         expectGlass("In a frame that has scrolled", frame);
         return frame;
-    }
-
-    private void finish(CompletionStage<Void> stage) {
-        CompletableFuture<Void> result = harness.finish(stage);
-        expect(
-                result.isDone() && !result.isCompletedExceptionally(),
-                "A request failed: " + harness.status(ID).message());
     }
 
     private SimulatedPanel panel() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.panelwire.api.driver.DisplayDriver;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.api.driver.InputDriver;
+import org.panelwire.api.driver.SmartDriver;
 
 /** Stands between the runtime and a driver, to see what the driver does with the links and sinks that it is lent. */
 final class Spy {
@@ -28,7 +29,9 @@ final class Spy {
     private final Set<String> usedInOpen = new ConcurrentSkipListSet<>();
 
     Driver watch(Driver driver) {
-        Class<? extends Driver> type = driver instanceof InputDriver ? InputDriver.class : DisplayDriver.class;
+        Class<? extends Driver> type = driver instanceof InputDriver
+                ? InputDriver.class
+                : driver instanceof SmartDriver ? SmartDriver.class : DisplayDriver.class;
         return proxy(
                 type,
                 (method, arguments) -> method.getName().equals("open")

@@ -2,6 +2,8 @@ package org.panelwire.contract.internal;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -96,6 +98,13 @@ public final class Trial {
     void expectOnline(String id, String when) {
         Status status = harness.status(id);
         expect(status.state() == State.ONLINE, when + ", the device is not online: " + status.message());
+    }
+
+    void finish(CompletionStage<Void> stage) {
+        CompletableFuture<Void> result = harness.finish(stage);
+        expect(
+                result.isDone() && !result.isCompletedExceptionally(),
+                "A request failed: " + harness.status(ID).message());
     }
 
     void expectNoViolations() {

@@ -17,6 +17,7 @@ public final class Wires {
             "bus=6800 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.e=23 pin.rw=22 pin.cs=21 pin.reset=25";
     public static final String BUS_8080 =
             "bus=8080 pin.data=4,5,6,7,8,9,10,11 pin.dc=24 pin.wr=23 pin.rd=22 pin.cs=21 pin.reset=25";
+    public static final String SERIAL = "bus=ttyUSB0 pin.reset=25";
 
     private Wires() {}
 
@@ -53,7 +54,9 @@ public final class Wires {
     /** Moves a device to other buses and to another GPIO chip. */
     static String elsewhere(String settings) {
         return Pattern.compile("pin\\.\\w+=\\S+")
-                .matcher(settings.replace("i2c-1", "i2c-2").replace("spidev0", "spidev1"))
+                .matcher(settings.replace("i2c-1", "i2c-2")
+                        .replace("spidev0", "spidev1")
+                        .replace("ttyUSB0", "ttyUSB1"))
                 .replaceAll(pin -> pin.group().replaceAll("([=,])", "$1gpiochip1:"));
     }
 
