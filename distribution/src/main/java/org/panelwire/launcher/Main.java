@@ -27,6 +27,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Preloader.startIfUseful();
         System.exit(new CommandLine(new Main())
                 .setExpandAtFiles(false) // text may begin with @
                 .setUnmatchedOptionsAllowedAsOptionParameters(true) // or with a minus
