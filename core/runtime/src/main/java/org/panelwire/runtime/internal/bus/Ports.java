@@ -97,7 +97,7 @@ public final class Ports {
         return new WatchedI2c(device, bus.name(), address, watch, meter);
     }
 
-    /** Announces an input device on the I2C bus, so that frames are sent a page at a time and can be held back. */
+    /** Announces an input device on the I2C bus, so that frames are sent in short messages and can be held back. */
     public Turnstile rightOfWay() throws BusException {
         I2cBus bus = bus(I2cBus.class);
         Turnstile turnstile = switchboard.turnstile(bus);

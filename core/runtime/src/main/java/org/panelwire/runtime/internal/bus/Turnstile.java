@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Lets an input device on an I2C bus go ahead of the frames on it. This is about delay only, never correctness. */
 public final class Turnstile {
-    /** One page of a 128-pixel panel, with its control byte. */
-    private static final int PAGE_MESSAGE = 129;
+    /** Half a page and its control byte: 1.5 ms at 400 kHz. A whole page leaves too little of 5 ms for the touch's own read. */
+    private static final int SHORT_MESSAGE = 65;
 
     private static final long MAX_WAIT_MILLIS = 5;
 
@@ -21,7 +21,7 @@ public final class Turnstile {
     }
 
     int messageLimit() {
-        return inputs.get() > 0 ? PAGE_MESSAGE : Integer.MAX_VALUE;
+        return inputs.get() > 0 ? SHORT_MESSAGE : Integer.MAX_VALUE;
     }
 
     /** Holds frames back until {@link #endUrgent()}. */

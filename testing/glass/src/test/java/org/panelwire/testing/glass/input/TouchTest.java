@@ -161,7 +161,7 @@ class TouchTest extends InputTest {
         Random random = new Random(1);
 
         rig.finish(display.show(Pictures.noise(display, random)));
-        assertThat(longestMessage(trace)).as("a control byte and 128 columns").isEqualTo(129);
+        assertThat(longestMessage(trace)).as("a control byte and 64 columns").isEqualTo(65);
 
         rig.remove("touch");
         rig.finish(display.show(Pictures.noise(display, random)));
