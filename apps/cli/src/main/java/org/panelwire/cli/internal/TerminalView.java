@@ -1,32 +1,37 @@
 package org.panelwire.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.panelwire.cli.internal.TerminalPages.ESCAPE;
 
-import java.util.ArrayList;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.panelwire.api.display.Frame;
-import org.panelwire.graphics.Braille;
 import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.Simulator;
 
-/** Draws every emulated glass in the terminal, until the container stops. */
+/** Draws every emulated glass in the terminal, until the container stops. What does not fit takes turns. */
 @Component(service = ToIntFunction.class, property = Command.NAME + "=terminal")
 public final class TerminalView extends Command {
-    private static final int COLUMNS = 134;
     private static final long FRAME_MILLIS = 100;
-    private static final String ESCAPE = "\u001b[";
+    private static final int FRAMES_A_PAGE = 40;
 
-    /** One panel with its border, as lines of one width. */
-    private record Box(int width, List<String> lines) {}
+    private record Size(int columns, int rows) {}
+
+    private static final Size WITHOUT_TERMINAL = new Size(134, Integer.MAX_VALUE);
 
     private final BundleContext context;
     private final CountDownLatch stopped = new CountDownLatch(1);
@@ -44,61 +49,64 @@ public final class TerminalView extends Command {
     @Override
     int run(Arguments arguments) throws InterruptedException {
         String shown = "";
+        Size size = WITHOUT_TERMINAL;
         System.out.print(ESCAPE + "2J");
+        long frame = 0;
         do {
-            String page = page();
+            if (frame % FRAMES_A_PAGE == 0) {
+                size = measure();
+            }
+            String page = page(size, frame++ / FRAMES_A_PAGE);
             if (!page.equals(shown)) {
                 shown = page;
-                System.out.writeBytes((ESCAPE + "H" + page + "Ctrl-C ends it." + ESCAPE + "J\n").getBytes(UTF_8));
+                System.out.writeBytes((ESCAPE + "H" + page + ESCAPE + "J\n").getBytes(UTF_8));
                 System.out.flush();
             }
         } while (!stopped.await(FRAME_MILLIS, TimeUnit.MILLISECONDS));
         return 0;
     }
 
-    private String page() {
-        List<Box> boxes;
+    private String page(Size size, long turn) {
+        TerminalPages layout = new TerminalPages(size.columns(), size.rows() - 2);
         try {
             Simulator simulator = Emulation.simulator(context);
-            boxes = simulator.ids().stream()
+            simulator.ids().stream()
                     .flatMap(id -> simulator
                             .find(id, SimulatedPanel.class)
-                            .map(panel -> box(id, panel.model(), panel.glass(), panel.tint()))
+                            .map(panel -> new Glass(id + ": " + panel.model(), panel.glass(), panel.tint()))
                             .stream())
-                    .sorted(Comparator.comparingInt(Box::width))
-                    .toList();
+                    .sorted(Comparator.comparingInt(glass -> glass.picture().width()))
+                    .forEach(glass -> layout.add(glass.title(), glass.picture(), glass.tint()));
         } catch (NoSuchElementException | IllegalStateException stopping) {
             return "";
         }
-        StringBuilder page = new StringBuilder();
-        for (int first = 0, end; first < boxes.size(); first = end) {
-            int width = boxes.get(first).width();
-            for (end = first + 1; end < boxes.size() && width + boxes.get(end).width() <= COLUMNS; end++) {
-                width += boxes.get(end).width();
-            }
-            appendRow(boxes.subList(first, end), page);
-        }
-        return page.toString();
+        List<List<String>> pages = layout.pages();
+        int index = (int) (turn % pages.size());
+        return pages.get(index).stream().map(line -> line + ESCAPE + "K\n").collect(Collectors.joining())
+                + (pages.size() == 1
+                        ? ""
+                        : "Page " + (index + 1) + " of " + pages.size() + "; a larger terminal shows more. ")
+                + "Ctrl-C ends it.";
     }
 
-    private static void appendRow(List<Box> row, StringBuilder page) {
-        int height = row.stream().mapToInt(box -> box.lines().size()).max().orElse(0);
-        for (int y = 0; y < height; y++) {
-            for (Box box : row) {
-                page.append(y < box.lines().size() ? box.lines().get(y) : " ".repeat(box.width()));
+    /** Java cannot ask a terminal for its size. */
+    private static Size measure() {
+        try {
+            Process stty = new ProcessBuilder("stty", "size")
+                    .redirectInput(new File("/dev/tty"))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (InputStream out = stty.getInputStream()) {
+                Matcher size = Pattern.compile("([1-9]\\d{0,4}) ([1-9]\\d{0,4})\\s*")
+                        .matcher(new String(out.readAllBytes(), UTF_8));
+                return size.matches()
+                        ? new Size(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1)))
+                        : WITHOUT_TERMINAL;
             }
-            page.append(ESCAPE).append("K\n");
+        } catch (IOException noTerminal) {
+            return WITHOUT_TERMINAL;
         }
     }
 
-    private static Box box(String id, String model, Frame glass, int tint) {
-        List<String> picture = Braille.lines(glass);
-        int width = picture.get(0).length();
-        String title = (" " + id + ": " + model + " ").replaceAll("\\p{Cntrl}", "?") + "─".repeat(width);
-        String colour = ESCAPE + "38;2;" + (tint >> 16) + ";" + (tint >> 8 & 0xFF) + ";" + (tint & 0xFF) + ";40m";
-        List<String> lines = new ArrayList<>(List.of("┌" + title.substring(0, width) + "┐"));
-        picture.forEach(line -> lines.add("│" + colour + line + ESCAPE + "0m│"));
-        lines.add("└" + "─".repeat(width) + "┘");
-        return new Box(width + 2, lines);
-    }
+    private record Glass(String title, Frame picture, int tint) {}
 }
