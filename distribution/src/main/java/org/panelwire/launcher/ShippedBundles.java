@@ -11,10 +11,13 @@ import org.osgi.framework.BundleEvent;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Installs the distribution's own bundles, in place. */
 final class ShippedBundles {
+    private static final Logger LOG = LoggerFactory.getLogger(ShippedBundles.class);
+
     private final BundleContext context;
     private final Set<String> replaced = ConcurrentHashMap.newKeySet();
 
@@ -38,8 +41,10 @@ final class ShippedBundles {
         String location = event.getBundle().getLocation();
         if (event.getType() == BundleEvent.UPDATED && location.startsWith("reference:")) {
             replaced.add(location);
+            LOG.info("The shipped bundle {} was replaced.", event.getBundle().getSymbolicName());
         } else if (event.getType() == BundleEvent.UNINSTALLED && replaced.remove(location)) {
             install(location).ifPresent(ShippedBundles::start);
+            LOG.info("The shipped bundle {} is back.", event.getBundle().getSymbolicName());
         }
     }
 
@@ -63,6 +68,6 @@ final class ShippedBundles {
     }
 
     private static void complain(String name, BundleException cause) {
-        LoggerFactory.getLogger(ShippedBundles.class).warn("The bundle {} is left out: {}", name, cause.getMessage());
+        LOG.warn("The bundle {} is left out: {}", name, cause.getMessage());
     }
 }

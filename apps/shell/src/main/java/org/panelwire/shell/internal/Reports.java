@@ -139,16 +139,17 @@ record Reports(Services services) {
                     + display.id() + " 128");
         }
         if (display instanceof PixelDisplay pixels && isBlack(pixels)) {
-            List<String> users = services.users(display);
-            causes.add("Its picture is black. "
-                    + (users.isEmpty()
-                            ? "No other bundle uses it."
-                            : "These bundles use it: " + String.join(", ", users) + "."));
+            causes.add("Its picture is black.");
         }
         if (causes.isEmpty()) {
             causes.add("Nothing is known to be wrong. If it is dark, it may be resting for being idle or for the night:"
                     + " panel:power " + display.id() + " on wakes it. Otherwise check its supply and its reset line.");
         }
+        List<String> users = services.users(display);
+        causes.add(
+                users.isEmpty()
+                        ? "No other bundle uses it."
+                        : "These bundles use it: " + String.join(", ", users) + ".");
         if (display.ownsGlass()) {
             causes.add("It shows what the shell put there. Use: panel:release " + display.id());
         }

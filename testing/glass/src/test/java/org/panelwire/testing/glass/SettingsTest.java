@@ -58,6 +58,12 @@ class SettingsTest extends RigTest {
     }
 
     @Test
+    void aControllersNameLeadsToAllItsModels() {
+        rig.configure("panel", "model=ssd1306 bus=i2c-1");
+        assertStatus("panel", State.OFFLINE, Reason.NO_DRIVER, "ssd1306-128x32 or ssd1306-128x64?");
+    }
+
+    @Test
     void theServiceOfAKnownModelIsThereBeforeItsSettingsAreRight() {
         rig.configure("panel", "model=ssd1306-128x64");
         PixelDisplay display = rig.display("panel");

@@ -79,12 +79,11 @@ final class Planner {
         List<String> known = surroundings.drivers().all().stream()
                 .map(offer -> offer.model().name())
                 .toList();
+        List<String> nearest = Spelling.allNearest(model, known);
         return new Refusal(
                 Reason.NO_DRIVER,
                 "No driver offers the model " + Spelling.shorten(model) + ". Install its bundle"
-                        + Spelling.nearest(model, known)
-                                .map(nearest -> ", or did you mean " + nearest + "?")
-                                .orElse("."));
+                        + (nearest.isEmpty() ? "." : ", or did you mean " + String.join(" or ", nearest) + "?"));
     }
 
     private Plan check(RawSettings raw, Offer offer) throws Refusal {

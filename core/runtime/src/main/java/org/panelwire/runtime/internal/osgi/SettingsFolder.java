@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,7 @@ import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.panelwire.api.Device;
 import org.panelwire.runtime.internal.discovery.Discovery;
+import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.runtime.internal.settings.SettingsFile;
 import org.slf4j.Logger;
@@ -32,11 +35,15 @@ final class SettingsFolder implements AutoCloseable {
     private static final String SOURCE = ".panelwire.file";
     private static final Pattern NAME = Pattern.compile("(?i)(panelwire[^-~]*)(?:[-~](.+))?\\.cfg");
 
+    private static final Pattern MISNAMED =
+            Pattern.compile("(?i)(?!panelwire\\.device[-~].+\\.cfg$)[^.].*\\.(cfg|txt|conf|ini|properties)");
+
     private static final Logger LOG = LoggerFactory.getLogger(SettingsFolder.class);
 
     private final Path folder;
     private final ConfigurationAdmin admin;
     private final Map<String, Map<String, String>> applied = new HashMap<>();
+    private final Set<String> warnedOf = new HashSet<>();
     private final Thread thread = new Thread(this::watch, "panelwire-settings");
 
     SettingsFolder(Path folder, ConfigurationAdmin admin) {
@@ -85,6 +92,7 @@ final class SettingsFolder implements AutoCloseable {
         try (Stream<Path> listed = Files.list(folder)) {
             listed.filter(Files::isRegularFile).forEach(file -> files.put(String.valueOf(file.getFileName()), file));
         }
+        warnOfMisnamed(files);
         files.keySet().removeIf(name -> !NAME.matcher(name).matches());
         Configuration[] ours = admin.listConfigurations("(service.pid=panelwire*)");
         for (Configuration configuration : ours == null ? new Configuration[0] : ours) {
@@ -105,6 +113,20 @@ final class SettingsFolder implements AutoCloseable {
         }
     }
 
+    private void warnOfMisnamed(Map<String, Path> files) {
+        warnedOf.retainAll(files.keySet());
+        files.forEach((name, file) -> {
+            if (MISNAMED.matcher(name).matches()
+                    && !warnedOf.contains(name)
+                    && SettingsFile.read(file).containsKey(CommonSettings.MODEL.key())) {
+                warnedOf.add(name);
+                LOG.warn(
+                        "{} looks like a device's settings, but makes no device. Rename it to panelwire.device-NAME.cfg.",
+                        name);
+            }
+        });
+    }
+
     private void apply(String fileName, Map<String, String> content) throws IOException {
         Matcher name = NAME.matcher(fileName);
         if (!name.matches()) {
@@ -113,7 +135,6 @@ final class SettingsFolder implements AutoCloseable {
         String pid = name.group(1).toLowerCase(Locale.ROOT);
         Map<String, String> properties = new HashMap<>(content);
         if (pid.equals(Device.FACTORY_PID) && name.group(2) == null) {
-            LOG.warn("{} names no device. Rename it to panelwire.device-NAME.cfg.", fileName);
             return;
         }
         if (!pid.equals(Device.FACTORY_PID) && !pid.equals(Discovery.PID)) {

@@ -2,8 +2,12 @@ package org.panelwire.runtime.internal.settings;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
@@ -17,6 +21,19 @@ public final class Spelling {
         return candidates.stream()
                 .sorted()
                 .min(Comparator.comparingInt(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))));
+    }
+
+    /** Like {@link #nearest}, with all that are equally near. */
+    public static List<String> allNearest(String word, Collection<String> candidates) {
+        String typed = shorten(word).toLowerCase(Locale.ROOT);
+        NavigableMap<Integer, List<String>> byDistance = candidates.stream()
+                .distinct()
+                .sorted()
+                .collect(Collectors.groupingBy(
+                        candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT)),
+                        TreeMap::new,
+                        Collectors.toList()));
+        return byDistance.isEmpty() ? List.of() : byDistance.firstEntry().getValue();
     }
 
     /** Returns user's text in a form that fits a one-line message. */

@@ -50,6 +50,13 @@ class RunCommandTest {
             Files.delete(deploy.resolve("driver.jar"));
             launch.awaitLog("front now uses the driver org.panelwire.driver.ssd1306/1.");
 
+            Files.copy(Built.bundle("panelwire-driver-ssd1306"), deploy.resolve("same.jar"));
+            launch.awaitLog("org.panelwire.driver.ssd1306 was replaced");
+            Files.delete(deploy.resolve("same.jar"));
+            launch.awaitLog("org.panelwire.driver.ssd1306 is back");
+            Files.writeString(front.resolveSibling("panelwire.device-back.cfg.txt"), settings);
+            launch.awaitLog("panelwire.device-back.cfg.txt looks like a device's settings");
+
             assertThat(launch.stop()).isZero();
             assertThat(launch.err().lines().filter(line -> line.contains("front is ")))
                     .as("online, then removed")
