@@ -92,7 +92,7 @@ class DriverSwapTest extends RigTest {
 
     @Test
     void aBusMayBeBackBeforeItsDeviceHasLooked() {
-        for (int i = 0; i < 50; i++) {
+        for (int i = 0; i < Integer.getInteger("rounds", 50); i++) {
             for (Bus bus : rig.buses()) {
                 rig.devices().removeBus(bus, false);
                 rig.devices().addBus(bus, false);

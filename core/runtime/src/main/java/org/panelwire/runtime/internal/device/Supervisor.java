@@ -50,6 +50,7 @@ final class Supervisor {
     private boolean hardwareChanged;
     private boolean cold = true;
     private int stuckCalls;
+    private boolean retryAsked;
     private boolean closing;
 
     Supervisor(String id, Surroundings surroundings) {
@@ -101,6 +102,7 @@ final class Supervisor {
             pump.moveTo(surroundings.switchboard().lane(plan.wiring()));
         }
         backoff.reset();
+        retryAsked = true;
         stuckCalls = 0;
         pump.wake();
     }
@@ -156,6 +158,7 @@ final class Supervisor {
         Attempt mine;
         boolean leaving;
         synchronized (this) {
+            retryAsked = false;
             leaving = closing || hardwareChanged;
             mine = leaving ? attempt : currentAttempt();
             working = mine;
@@ -221,7 +224,7 @@ final class Supervisor {
             return () -> {};
         }
         attempt = null;
-        if (mine.plan().equals(plan)) {
+        if (!retryAsked) { // or else what it lacked may have come meanwhile, and the next job is already due
             nextWork.ringBy(backoff.failed(scheduler.nanoTime()));
         }
         boolean transportAway = fault.status().reason() == Reason.NO_BUS && !cold && !mine.hasOpened();
