@@ -23,33 +23,19 @@ final class EdgeReader {
     private static final int RISING = 1;
     private static final short POLLIN = 1;
 
-    /** How long after the last edge the levels are checked, once. */
-    private static final int QUIET_MILLIS = 20;
-
-    /** Reads the lines' levels, with bit n for the nth line. */
-    @FunctionalInterface
-    interface Levels {
-        long get() throws BusException;
-    }
-
     private record Edge(long timeNanos, int offset, boolean high) {}
 
     private final Node node;
     private final Descriptor lines;
     private final List<Integer> offsets;
     private final GpioLines.EdgeListener listener;
-    private final Levels levels;
     private final Descriptor doorbell;
     private final AtomicBoolean failed = new AtomicBoolean();
     private final Thread thread;
     private volatile boolean stopped;
     private boolean listenerThrew;
-    private long heardLines;
-    private long heardLevels;
 
-    EdgeReader(Node node, Descriptor lines, int[] offsets, Levels levels, GpioLines.EdgeListener listener)
-            throws BusException {
-        this.levels = levels;
+    EdgeReader(Node node, Descriptor lines, int[] offsets, GpioLines.EdgeListener listener) throws BusException {
         this.node = node;
         this.lines = lines;
         this.offsets = Arrays.stream(offsets).boxed().toList();
@@ -65,17 +51,11 @@ final class EdgeReader {
     private void run() {
         ByteBuffer events = Structs.of(BATCH * EVENT_SIZE);
         try (doorbell) {
-            boolean settled = true;
             while (!stopped) {
-                int count = read(settled ? -1 : QUIET_MILLIS, events);
-                if (count == 0 && !settled && !stopped) {
-                    long now = levels.get();
-                    count = read(0, events);
-                    if (count == 0) {
-                        catchUp(now);
-                    }
+                int count = lines.use(fd -> doorbell.use(bell -> readWhenReady(fd, bell, -1, events)));
+                if (count < 0) {
+                    throw node.failure("read edges from", -count);
                 }
-                settled = count == 0;
                 deliver(events, count);
             }
         } catch (BusException e) {
@@ -83,32 +63,6 @@ final class EdgeReader {
                 fail(e);
             }
         }
-    }
-
-    private int read(int timeoutMillis, ByteBuffer events) throws BusException {
-        int count = lines.use(fd -> doorbell.use(bell -> readWhenReady(fd, bell, timeoutMillis, events)));
-        if (count < 0) {
-            throw node.failure("read edges from", -count);
-        }
-        return count;
-    }
-
-    /**
-     * The kernel reads a line some time after its interrupt, so the last edge of a bounce can be missed or misread, and
-     * no later one would put that right. With two lines wrong their order is unknown, so those are left alone.
-     */
-    private void catchUp(long now) {
-        long wrong = (now ^ heardLevels) & heardLines;
-        if (Long.bitCount(wrong) == 1) {
-            report(Long.numberOfTrailingZeros(wrong), (now & wrong) != 0, System.nanoTime());
-        }
-    }
-
-    private void report(int line, boolean high, long timeNanos) {
-        long bit = 1L << line;
-        heardLines |= bit;
-        heardLevels = high ? heardLevels | bit : heardLevels & ~bit;
-        guard(() -> listener.edge(line, high, timeNanos));
     }
 
     /** Returns the number of bytes read, 0 if woken for another reason, or the error's number negated. */
@@ -140,7 +94,7 @@ final class EdgeReader {
         edges.sort(Comparator.comparingLong(Edge::timeNanos));
         for (int i = 0; i < edges.size() && !stopped; i++) {
             Edge edge = edges.get(i);
-            report(offsets.indexOf(edge.offset()), edge.high(), edge.timeNanos());
+            guard(() -> listener.edge(offsets.indexOf(edge.offset()), edge.high(), edge.timeNanos()));
         }
     }
 

@@ -138,7 +138,7 @@ public final class LineRequest implements GpioLines {
 
     private void listen(@Nullable EdgeListener listener) throws BusException {
         if (listener != null) {
-            reader.set(new EdgeReader(node, descriptor, offsets, this::get, listener));
+            reader.set(new EdgeReader(node, descriptor, offsets, listener));
             if (closed) {
                 stopListening();
             }

@@ -128,7 +128,7 @@ class NativeCallsTest {
     }
 
     @Test
-    void edgesArriveInOrderAndEndAtTheLinesLevelEvenIfTheListenerThrows() throws Exception {
+    void edgesArriveInTheOrderOfTheirTimestampsEvenIfTheListenerThrows() throws Exception {
         Path pipe = fake.host.dev().resolve("gpiochip0");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();
@@ -136,7 +136,7 @@ class NativeCallsTest {
         long before = openDescriptors();
         var heard = new CopyOnWriteArrayList<String>();
         try (Descriptor lines = Descriptor.open(chip)) {
-            var reader = new EdgeReader(chip, lines, new int[] {17, 27}, () -> 0b01, (line, high, time) -> {
+            var reader = new EdgeReader(chip, lines, new int[] {17, 27}, (line, high, time) -> {
                 heard.add(line + (high ? " rose at " : " fell at ") + time);
                 throw new IllegalStateException("A faulty listener.");
             });
@@ -145,14 +145,6 @@ class NativeCallsTest {
             events.putLong(48, 1000).putInt(56, 2).putInt(60, 27);
             Files.write(pipe, Structs.bytes(events));
             await().untilAsserted(() -> assertThat(heard).containsExactly("1 fell at 1000", "0 rose at 2000"));
-
-            // The last edge of a bounce goes missing: the line is high again, and only its fall is reported.
-            Files.write(
-                    pipe,
-                    Structs.bytes(Structs.of(48).putLong(0, 3000).putInt(8, 2).putInt(12, 17)));
-            await().until(() -> heard.size() == 4);
-            assertThat(heard.get(2)).isEqualTo("0 fell at 3000");
-            assertThat(heard.get(3)).startsWith("0 rose at ");
             reader.stop();
         }
         assertThat(openDescriptors()).isEqualTo(before);
