@@ -69,7 +69,9 @@ class KernelRig {
     private static final Part SERIAL = new Part("serial", BusKind.UART, "model=MDOB256064GX-MWU bus=ttyUSB0");
     private static final Part TOUCH =
             new Part("touch", BusKind.I2C, "model=gt911 bus=i2c-1 address=0x14 pin.int=44 pin.reset=45 display=p6800");
-    private static final Part KNOB = new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22");
+    /** The pull-ups act at the far end, a moment after the driver first reads the pins, so it is told the rest state. */
+    private static final Part KNOB =
+            new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22 rest.contacts=1");
 
     private final String architecture = System.getProperty("rig.architecture");
     private Path exchange;
