@@ -12,6 +12,7 @@
   <modules>
     <module>bom</module>
     <module>api</module>
+    <module>core/common</module>
     <module>core/graphics</module>
     <module>core/imaging</module>
     <module>core/driverkit</module>
@@ -27,6 +28,7 @@
     <module>input-gt911</module>
     <module>input-encoder</module>
     <module>simulator</module>
+    <module>apps/common</module>
     <module>apps/screens</module>
     <module>apps/demo</module>
     <module>apps/cli</module>
@@ -70,6 +72,18 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+
+      <!-- Embedded by the bundles that use them, and so not in the BOM. -->
+      <dependency>
+        <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-common</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.panelwire</groupId>
+        <artifactId>panelwire-apps-common</artifactId>
+        <version>1.0.0</version>
       </dependency>
 
       <!-- Compiled against: the oldest that a supported gateway has. -->

@@ -20,6 +20,14 @@
     </dependency>
     <dependency>
       <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-apps-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
       <artifactId>panelwire-graphics</artifactId>
     </dependency>
     <dependency>

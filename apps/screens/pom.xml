@@ -24,11 +24,19 @@
     </dependency>
     <dependency>
       <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
       <artifactId>panelwire-graphics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

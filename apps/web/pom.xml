@@ -20,6 +20,14 @@
     </dependency>
     <dependency>
       <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-apps-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
       <artifactId>panelwire-imaging</artifactId>
       <scope>provided</scope>
     </dependency>
@@ -41,6 +49,10 @@
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype</artifactId>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

@@ -23,6 +23,10 @@
       <artifactId>panelwire-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-common</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

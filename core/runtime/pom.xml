@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.panelwire</groupId>
+      <artifactId>panelwire-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.panelwire</groupId>
       <artifactId>panelwire-graphics</artifactId>
     </dependency>
     <dependency>

@@ -35,6 +35,8 @@
       </includes>
       <excludes>
         <exclude>org.panelwire:panelwire-distribution</exclude>
+        <exclude>org.panelwire:panelwire-common</exclude>
+        <exclude>org.panelwire:panelwire-apps-common</exclude>
         <exclude>org.panelwire:panelwire-cli</exclude>
         <exclude>org.panelwire:panelwire-demo</exclude>
       </excludes>

@@ -1,7 +1,6 @@
 package org.panelwire.simulator.internal;
 
 import java.util.Dictionary;
-import java.util.Hashtable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.simulator.ChipEmulator;
 import org.panelwire.simulator.SimulatedDevice;
 import org.panelwire.simulator.Simulator;
@@ -90,8 +90,7 @@ public final class SimulatorComponent implements WiringListener {
 
         @Override
         public void added(Class<? extends Bus> type, Bus bus) {
-            @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
-            Dictionary<String, Object> properties = new Hashtable<>(Map.of(
+            Dictionary<String, Object> properties = Dictionaries.of(Map.of(
                     Bus.NAME,
                     bus.name(),
                     // Where a real bus has the same name, simulating means leaving it alone.

@@ -2,7 +2,6 @@ package org.panelwire.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Hashtable;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -22,6 +21,7 @@ import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.State;
 import org.panelwire.api.display.Display;
+import org.panelwire.common.osgi.Dictionaries;
 
 /** Configures one device, shows something on it, and lets go of it. */
 @Component(service = ToIntFunction.class, property = Command.NAME + "=show")
@@ -62,7 +62,6 @@ public final class Show extends Command {
     }
 
     /** Returns the device's service, once it is online or has failed. */
-    @SuppressWarnings("JdkObsolete") // Configuration Admin takes a Dictionary.
     private ServiceReference<?> start(Map<String, String> settings) throws IOException, InterruptedException {
         CompletableFuture<ServiceReference<?>> settled = new CompletableFuture<>();
         context.addServiceListener(event -> {
@@ -73,7 +72,7 @@ public final class Show extends Command {
             }
         });
         settings.putIfAbsent("on.stop", "keep");
-        admin.getFactoryConfiguration(Device.FACTORY_PID, ID, "?").update(new Hashtable<>(settings));
+        admin.getFactoryConfiguration(Device.FACTORY_PID, ID, "?").update(Dictionaries.of(settings));
         try {
             return settled.get(START_SECONDS, TimeUnit.SECONDS);
         } catch (ExecutionException | TimeoutException e) {

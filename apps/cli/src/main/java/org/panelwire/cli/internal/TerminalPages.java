@@ -3,7 +3,8 @@ package org.panelwire.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.panelwire.api.display.Frame;
-import org.panelwire.graphics.Braille;
+import org.panelwire.apps.common.terminal.Braille;
+import org.panelwire.apps.common.terminal.Plain;
 
 /** Lays panels out for a terminal of one size, on as many pages as they need. */
 final class TerminalPages {
@@ -71,7 +72,7 @@ final class TerminalPages {
 
     private static Box box(String label, List<String> picture, int tint) {
         int width = picture.get(0).length();
-        String title = (" " + label + " ").replaceAll("\\p{Cntrl}", "?") + "─".repeat(width);
+        String title = Plain.of(" " + label + " ") + "─".repeat(width);
         String colour = ESCAPE + "38;2;" + (tint >> 16) + ";" + (tint >> 8 & 0xFF) + ";" + (tint & 0xFF) + ";40m";
         List<String> lines = new ArrayList<>(List.of("┌" + title.substring(0, width) + "┐"));
         picture.forEach(line -> lines.add("│" + colour + line + ESCAPE + "0m│"));

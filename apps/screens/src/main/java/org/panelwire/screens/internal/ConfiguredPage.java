@@ -9,6 +9,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
+import org.panelwire.common.osgi.Dictionaries;
+import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.Widgets;
 import org.slf4j.Logger;
@@ -43,9 +45,9 @@ public final class ConfiguredPage {
         content = settings;
         if (registration == null) {
             registration = context.registerService(
-                    Screen.class, page -> content.content(page), Services.dictionary(settings.properties()));
+                    Screen.class, page -> content.content(page), Dictionaries.of(settings.properties()));
         } else {
-            registration.setProperties(Services.dictionary(settings.properties()));
+            registration.setProperties(Dictionaries.of(settings.properties()));
         }
     }
 

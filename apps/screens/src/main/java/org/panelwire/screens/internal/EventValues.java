@@ -21,6 +21,10 @@ final class EventValues implements EventHandler {
         this.values = values;
     }
 
+    static Object create(Values values) {
+        return new EventValues(values);
+    }
+
     @Override
     public void handleEvent(Event event) {
         String prefix = event.getTopic().equals(TOPIC) ? "" : event.getTopic().replace('/', '.') + ".";

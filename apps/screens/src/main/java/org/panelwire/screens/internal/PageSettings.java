@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.framework.Constants;
 import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.driver.Setting;
+import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.screens.Page;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.Widget;
@@ -43,6 +45,16 @@ record PageSettings(
     private static final Setting<Integer> RANKING =
             Setting.number("ranking", -1_000_000, 1_000_000, "Higher comes first.");
 
+    private static final String LINE = "line";
+
+    /** Returns the settings, with as many lines as a panel 64 pixels high can show. */
+    static List<Setting<?>> all() {
+        List<Setting<?>> all = new ArrayList<>(List.of(TITLE, VALUE, UNIT));
+        IntStream.rangeClosed(1, 8).forEach(number -> all.add(Setting.text(LINE + "." + number, "A line of text.")));
+        all.addAll(List.of(TICKER, QR, DISPLAY, SECONDS, RANKING));
+        return all;
+    }
+
     /** Returns the page, unless it has nothing to show. */
     static Optional<PageSettings> read(SettingsReader reader) {
         Map<String, Object> properties = new HashMap<>(Map.of(Screen.NAME, reader.origin()));
@@ -50,7 +62,7 @@ record PageSettings(
                 reader.read(TITLE).orElse(""),
                 reader.read(VALUE).orElse(""),
                 reader.read(UNIT).orElse(""),
-                reader.readNumbered("line"),
+                reader.readNumbered(LINE),
                 reader.read(TICKER).orElse(""),
                 reader.read(QR).orElse(""),
                 properties);

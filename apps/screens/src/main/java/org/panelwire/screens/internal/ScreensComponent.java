@@ -4,19 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleEvent;
-import org.osgi.framework.ServiceFactory;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -25,6 +20,9 @@ import org.osgi.util.tracker.ServiceTracker;
 import org.panelwire.api.display.Display;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputListener;
+import org.panelwire.common.osgi.OptionalService;
+import org.panelwire.common.osgi.Trackers;
+import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.screens.Alerts;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.ValueSource;
@@ -45,7 +43,7 @@ import org.slf4j.LoggerFactory;
 public final class ScreensComponent {
     private static final Duration USUAL_POLL = Duration.ofSeconds(5);
     private static final Duration SLOW_POLL = Duration.ofSeconds(30);
-    private static final String EVENT_HANDLER = "org.osgi.service.event.EventHandler";
+
     private static final Logger LOG = LoggerFactory.getLogger(ScreensComponent.class);
 
     private final ThreadScheduler scheduler = new ThreadScheduler();
@@ -54,40 +52,37 @@ public final class ScreensComponent {
     private final Map<Object, Poller> pollers = new ConcurrentHashMap<>();
     private final List<ServiceRegistration<?>> registrations;
     private final List<ServiceTracker<?, ?>> trackers;
-    private final ServiceRegistration<?> events;
-    private final SynchronousBundleListener eventWiring = event -> {
-        if (event.getType() == BundleEvent.STARTING) {
-            wireEvents();
-        }
-    };
+    private final OptionalService events;
+    private final OptionalService forms;
+    ;
 
     @Activate
     public ScreensComponent(BundleContext context, Map<String, Object> properties) {
-        context.addBundleListener(eventWiring);
-        wireEvents();
-        events = context.registerService(EVENT_HANDLER, new LazyHandler(values), apply(properties));
+        events = new OptionalService(
+                context, "org.osgi.service.event.EventHandler", apply(properties), () -> EventValues.create(values));
+        forms = OptionalService.forms(
+                context, ScreensSettings.PID, PageSettings.FACTORY_PID, () -> ScreensForms.create());
         SystemSource system =
                 new SystemSource(Path.of("/"), Addresses::now, () -> LocalDateTime.now(ZoneId.systemDefault()));
         poll("network", "network", system::urgent, USUAL_POLL);
         poll("system", "system", system::leisurely, SLOW_POLL);
         registrations = List.of(
-                events,
                 context.registerService(Values.class, values, null),
                 context.registerService(Alerts.class, panels.alerts(), null),
                 context.registerService(InputListener.class, panels, null));
         trackers = List.of(
-                Services.track(
+                Trackers.follow(
                         context,
                         Display.class,
                         (key, display) -> panels.putDisplay(key, display, Services.properties(key)),
                         panels::removeDisplay),
-                Services.track(context, InputDevice.class, panels::putInput, panels::removeInput),
-                Services.track(
+                Trackers.follow(context, InputDevice.class, panels::putInput, panels::removeInput),
+                Trackers.follow(
                         context,
                         Screen.class,
                         (key, screen) -> panels.putScreen(key, Services.offer(screen, Services.properties(key))),
                         panels::removeScreen),
-                Services.track(context, ValueSource.class, this::putSource, this::removeSource));
+                Trackers.follow(context, ValueSource.class, this::putSource, this::removeSource));
     }
 
     @Modified
@@ -96,24 +91,16 @@ public final class ScreensComponent {
     }
 
     @Deactivate
-    void close(BundleContext context) {
-        context.removeBundleListener(eventWiring);
+    void close() {
+        events.close();
+        forms.close();
         registrations.forEach(ServiceRegistration::unregister);
         trackers.forEach(ServiceTracker::close);
         scheduler.close();
     }
 
-    /** Equinox hides the handler from Event Admin until this bundle's dynamic import is wired. */
-    private static void wireEvents() {
-        try {
-            Class.forName(EVENT_HANDLER);
-        } catch (ClassNotFoundException absent) {
-            // Tried again before the next bundle starts.
-        }
-    }
-
     /** Returns the event handler's service properties. */
-    private Dictionary<String, Object> apply(Map<String, Object> properties) {
+    private Map<String, ?> apply(Map<String, Object> properties) {
         SettingsReader reader = new SettingsReader(properties);
         ScreensSettings settings = ScreensSettings.read(reader);
         reader.problems().forEach(problem -> LOG.warn("{}", problem));
@@ -121,7 +108,7 @@ public final class ScreensComponent {
         values.setUsualFreshness(settings.freshFor());
         String[] topics = Stream.concat(Stream.of(EventValues.TOPIC), settings.topics().stream())
                 .toArray(String[]::new);
-        return Services.dictionary(Map.of("event.topics", topics));
+        return Map.of("event.topics", topics);
     }
 
     private void putSource(ServiceReference<ValueSource> reference, ValueSource source) {
@@ -143,16 +130,5 @@ public final class ScreensComponent {
         Poller poller = new Poller(name, source, period, values, scheduler);
         pollers.put(key, poller);
         poller.start();
-    }
-
-    /** Puts off loading Event Admin's types until Event Admin asks for the handler. */
-    private record LazyHandler(Values values) implements ServiceFactory<Object> {
-        @Override
-        public Object getService(Bundle user, ServiceRegistration<Object> registration) {
-            return new EventValues(values);
-        }
-
-        @Override
-        public void ungetService(Bundle user, ServiceRegistration<Object> registration, Object service) {}
     }
 }

@@ -1,77 +1,33 @@
 package org.panelwire.screens.internal;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.Dictionary;
-import java.util.Hashtable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
-import org.osgi.util.tracker.ServiceTracker;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.SettingException;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.internal.panel.Offer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Follows services, and reads their properties. */
+/** Reads the properties of the services that pages are made of. */
 final class Services {
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
 
     private Services() {}
 
-    /** Calls {@code put} when a service comes and when its properties change. Close the tracker to stop. */
-    static <T> ServiceTracker<T, T> track(
-            BundleContext context,
-            Class<T> type,
-            BiConsumer<ServiceReference<T>, T> put,
-            Consumer<ServiceReference<T>> remove) {
-        ServiceTracker<T, T> tracker = new ServiceTracker<>(context, type, null) {
-            @Override
-            public @Nullable T addingService(ServiceReference<T> reference) {
-                T service = super.addingService(reference);
-                if (service != null) {
-                    put.accept(reference, service);
-                }
-                return service;
-            }
-
-            @Override
-            public void modifiedService(ServiceReference<T> reference, T service) {
-                put.accept(reference, service);
-            }
-
-            @Override
-            public void removedService(ServiceReference<T> reference, T service) {
-                remove.accept(reference);
-                super.removedService(reference, service);
-            }
-        };
-        tracker.open();
-        return tracker;
-    }
-
-    @SuppressWarnings("JdkObsolete") // The framework wants a Dictionary.
-    static Dictionary<String, Object> dictionary(Map<String, ?> properties) {
-        return new Hashtable<>(properties);
-    }
-
     static Map<String, Object> properties(ServiceReference<?> reference) {
         Map<String, Object> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Dictionary<String, Object> given = reference.getProperties();
-        Collections.list(given.keys()).forEach(key -> properties.put(key, given.get(key)));
+        properties.putAll(Dictionaries.toMap(reference.getProperties()));
         return properties;
     }
 

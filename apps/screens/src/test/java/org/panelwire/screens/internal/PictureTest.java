@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelwire.api.display.Frame;
+import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.graphics.Canvas;
 import org.panelwire.screens.Alert;
 import org.panelwire.screens.Widget;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent;
+import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.screens.Screen;
 import org.panelwire.screens.Widgets;
 import org.panelwire.screens.internal.panel.Panels;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.panelwire.common.settings.SettingsReader;
 
 final class SettingsTest {
     private final Rig rig = Rig.textOnly();

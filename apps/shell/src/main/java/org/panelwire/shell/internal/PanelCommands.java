@@ -23,6 +23,10 @@ import org.panelwire.api.display.Display;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.input.InputDevice;
+import org.panelwire.apps.common.operator.Controls;
+import org.panelwire.apps.common.operator.Mistake;
+import org.panelwire.apps.common.operator.StillImages;
+import org.panelwire.apps.common.operator.Typed;
 import org.panelwire.graphics.TestPattern;
 
 /** The commands. Each takes plain words and counts them itself, as Gogo's own complaint is about Java types. */
@@ -63,9 +67,6 @@ public final class PanelCommands {
             "watch [ID [SECONDS]]     Print input from an input, or from a display's inputs";
     private static final String STATISTICS = "statistics [ID]          Frames, bytes, errors and latency";
     private static final String PREVIEW = "preview ID               Draw the panel's picture here";
-
-    /** Above pages and ordinary consumers, and equal to that of content put over HTTP. */
-    private static final int PRIORITY = 1000;
 
     private final BundleContext context;
     private final Services services;
@@ -128,7 +129,7 @@ public final class PanelCommands {
     @Descriptor(TEXT)
     public void text(String... words) {
         expect(words, 2, Integer.MAX_VALUE, TEXT);
-        Display display = services.display(words[0]);
+        Display display = services.devices().display(words[0]);
         String text = Stream.of(words).skip(1).collect(Collectors.joining(" ")).replace("\\n", "\n");
         cover(display, () -> display.showText(text));
     }
@@ -136,16 +137,16 @@ public final class PanelCommands {
     @Descriptor(IMAGE)
     public void image(CommandSession session, String... words) {
         expect(words, 2, 2, IMAGE);
-        PixelDisplay display = services.pixels(words[0]);
+        PixelDisplay display = services.devices().pixels(words[0]);
         Path folder = Objects.requireNonNullElse(session.currentDir(), Path.of(""));
-        Frame frame = services.read(folder.resolve(words[1]), display);
+        Frame frame = StillImages.read(folder.resolve(inHome(words[1])), display);
         cover(display, () -> display.show(frame));
     }
 
     @Descriptor(PATTERN)
     public void pattern(String... words) {
         expect(words, 1, 2, PATTERN);
-        PixelDisplay display = services.pixels(words[0]);
+        PixelDisplay display = services.devices().pixels(words[0]);
         Frame frame = display.newFrame();
         (words.length > 1 ? TestPattern.named(words[1]) : TestPattern.CARD).draw(frame, display.greyLevels());
         cover(display, () -> display.show(frame));
@@ -154,33 +155,28 @@ public final class PanelCommands {
     @Descriptor(RELEASE)
     public void release(String... words) {
         expect(words, 1, 1, RELEASE);
-        finish(services.display(words[0]).release());
+        finish(services.devices().display(words[0]).release());
     }
 
     @Descriptor(BRIGHTNESS)
     public void brightness(String... words) {
         expect(words, 1, 2, BRIGHTNESS);
-        Display display = services.display(words[0]);
+        Display display = services.devices().display(words[0]);
         if (words.length == 1) {
             System.out.println(display.brightness());
         } else {
-            finish(display.setBrightness(number("Brightness", words[1], Display.MAX_BRIGHTNESS)));
+            finish(Controls.setBrightness(display, words[1]));
         }
     }
 
     @Descriptor(POWER)
     public void power(String... words) {
         expect(words, 1, 2, POWER);
-        Display display = services.display(words[0]);
+        Display display = services.devices().display(words[0]);
         if (words.length == 1) {
             System.out.println(display.isPowered() ? "on" : "off");
-        } else if (words[1].matches("(?i)on|true|1")) {
-            display.wake();
-            finish(display.setPowered(true));
-        } else if (words[1].matches("(?i)off|false|0")) {
-            finish(display.setPowered(false));
         } else {
-            throw new Mistake("Power is on or off, not " + words[1] + ".");
+            finish(Controls.setPower(display, words[1]));
         }
     }
 
@@ -189,7 +185,7 @@ public final class PanelCommands {
         expect(words, 0, 2, WATCH);
         Set<String> inputs = new HashSet<>();
         for (Device named : namedOrAll(words)) {
-            services.devices().stream()
+            services.devices().all().stream()
                     .filter(device -> device instanceof InputDevice input
                             && (input.equals(named) || input.displayId().equals(Optional.of(named.id()))))
                     .forEach(input -> inputs.add(input.id()));
@@ -197,7 +193,7 @@ public final class PanelCommands {
         if (inputs.isEmpty()) {
             throw new Mistake(words.length == 0 ? "No input is configured." : words[0] + " has no input.");
         }
-        int seconds = words.length > 1 ? number("The time", words[1], 86_400) : Integer.MAX_VALUE;
+        int seconds = words.length > 1 ? Typed.wholeNumber("The time", words[1], 0, 86_400) : Integer.MAX_VALUE;
         InputWatch.run(context, inputs::contains, Duration.ofSeconds(seconds), session.getKeyboard());
     }
 
@@ -214,18 +210,22 @@ public final class PanelCommands {
     }
 
     private List<Device> namedOrAll(String[] words) {
-        return words.length == 0 ? services.devices() : List.of(services.device(words[0]));
+        return words.length == 0
+                ? services.devices().all()
+                : List.of(services.devices().device(words[0]));
     }
 
     private static void cover(Display display, Supplier<CompletionStage<Void>> drawing) {
-        if (!display.ownsGlass()) {
-            display.release(); // among equals, the one that began last wins
-            display.setPriority(PRIORITY);
-        }
-        finish(drawing.get());
-        if (!display.ownsGlass()) {
-            System.out.println("It is kept, but a bundle with a priority over " + PRIORITY + " covers it.");
-        }
+        Controls.Takeover takeover = Controls.takeOver(display, drawing);
+        finish(takeover.shown());
+        takeover.hindrance().ifPresent(System.out::println);
+    }
+
+    /** Gogo leaves a tilde as it is. */
+    private static String inHome(String path) {
+        return path.startsWith("~/")
+                ? Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")) + path.substring(1)
+                : path;
     }
 
     private static void finish(CompletionStage<Void> stage) {
@@ -234,13 +234,6 @@ public final class PanelCommands {
         } catch (CompletionException e) {
             throw new Mistake(Objects.requireNonNullElse(e.getCause(), e).getMessage());
         }
-    }
-
-    private static int number(String what, String word, int most) {
-        if (!word.matches("\\d{1,9}") || Integer.parseInt(word) > most) {
-            throw new Mistake(what + " is a whole number from 0 to " + most + ", not " + word + ".");
-        }
-        return Integer.parseInt(word);
     }
 
     private static void expect(String[] words, int least, int most, String help) {

@@ -21,6 +21,8 @@ import org.osgi.framework.BundleException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.panelwire.apps.common.terminal.Plain;
+import org.panelwire.common.work.DaemonThreads;
 
 /**
  * The prompt that the launcher offers in a terminal. Gogo's own garbles what is not ASCII, stops the framework at the
@@ -40,9 +42,7 @@ public final class Prompt implements ToIntFunction<Map<String, Object>> {
     /** Starts the prompt, and returns at once. */
     @Override
     public int applyAsInt(Map<String, Object> arguments) {
-        Thread thread = new Thread(this::converse, "panelwire-shell");
-        thread.setDaemon(true);
-        thread.start();
+        DaemonThreads.start("panelwire-shell", this::converse);
         return 0;
     }
 
@@ -72,7 +72,7 @@ public final class Prompt implements ToIntFunction<Map<String, Object>> {
                 screen.println(session.format(result, Converter.INSPECT));
             }
         } catch (Exception e) {
-            screen.println(Table.plain(Objects.requireNonNullElse(e.getMessage(), e)));
+            screen.println(Plain.of(Objects.requireNonNullElse(e.getMessage(), e)));
         }
     }
 

@@ -23,17 +23,18 @@ import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.api.driver.Model;
 import org.panelwire.api.input.InputDevice;
-import org.panelwire.graphics.Braille;
+import org.panelwire.apps.common.operator.Roster;
+import org.panelwire.apps.common.terminal.Braille;
+import org.panelwire.apps.common.terminal.Plain;
 
 /** The lines that the commands which only look print. */
 record Reports(Services services) {
-    static final String NO_DEVICES = "No device is configured. Describe one in etc/panelwire.device-ID.cfg.";
 
     private static final int DIM = 16;
 
     List<String> list() {
         Table table = new Table("ID", "KIND", "MODEL", "SIZE", "STATE", "DRIVER");
-        for (Device device : services.devices()) {
+        for (Device device : services.devices().all()) {
             table.add(
                     device.id(),
                     device instanceof Display ? "display" : device instanceof InputDevice ? "input" : "-",
@@ -42,7 +43,7 @@ record Reports(Services services) {
                     device.status().state().label(),
                     device.driver().orElse("-"));
         }
-        return table.lines(NO_DEVICES);
+        return table.lines(Roster.EMPTY);
     }
 
     List<String> drivers() {
@@ -85,7 +86,7 @@ record Reports(Services services) {
                     millis(all.meanLatency()),
                     millis(all.maxLatency()));
         }
-        return table.lines(NO_DEVICES);
+        return table.lines(Roster.EMPTY);
     }
 
     List<String> why(List<Device> devices) {
@@ -98,15 +99,15 @@ record Reports(Services services) {
             }
         }
         return lines.isEmpty()
-                ? List.of(NO_DEVICES)
-                : lines.stream().map(Table::plain).toList();
+                ? List.of(Roster.EMPTY)
+                : lines.stream().map(Plain::of).toList();
     }
 
     List<String> preview(String id) {
-        Display display = services.display(id);
+        Display display = services.devices().display(id);
         Frame picture = services.emulated(id)
                 .map(Emulated::glass)
-                .orElseGet(() -> services.pixels(id).currentFrame());
+                .orElseGet(() -> services.devices().pixels(id).currentFrame());
         List<String> rows = Braille.lines(picture);
         String edge = "─".repeat(rows.get(0).length());
         List<String> lines = new ArrayList<>(List.of("┌" + edge + "┐"));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.panelwire.apps.common.terminal.Plain;
 
 /** Lines up columns of text. */
 final class Table {
@@ -14,13 +15,8 @@ final class Table {
         rows.add(List.of(headings));
     }
 
-    /** Keeps what a settings file says from moving the terminal's cursor. */
-    static String plain(Object text) {
-        return text.toString().replaceAll("\\p{Cc}", "?");
-    }
-
     void add(Object... cells) {
-        rows.add(Stream.of(cells).map(Table::plain).toList());
+        rows.add(Stream.of(cells).map(Plain::of).toList());
     }
 
     List<String> lines(String ifEmpty) {

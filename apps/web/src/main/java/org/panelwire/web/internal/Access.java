@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.panelwire.apps.common.operator.Mistake;
 
 /** Decides whether a request may come in at all. */
 final class Access {
@@ -33,14 +34,14 @@ final class Access {
         // Another site can point a name of its own at 127.0.0.1, and its page then counts as the same origin.
         if (local && !THIS_MACHINE.matcher(host).matches()) {
             throw new Refusal(
-                    403, "The host " + Refusal.quote(host) + " is not this machine. Use 127.0.0.1 or localhost.");
+                    403, "The host " + Mistake.quote(host) + " is not this machine. Use 127.0.0.1 or localhost.");
         }
         // This holds with a token too, as a browser that knows it sends it along for any page.
         String origin = headers.apply("Origin");
         if (origin != null
                 && !origin.equalsIgnoreCase("http://" + host)
                 && !origin.equalsIgnoreCase("https://" + host)) {
-            throw new Refusal(403, "A page from " + Refusal.quote(origin) + " may not use this server.");
+            throw new Refusal(403, "A page from " + Mistake.quote(origin) + " may not use this server.");
         }
         if (!settings.token().isEmpty()
                 && !MessageDigest.isEqual(

@@ -30,7 +30,7 @@ final class AlertRoutes {
         Query query = call.query();
         String[] displays = Stream.of(query.text("displays").orElse("").split(",", -1))
                 .filter(id -> !id.isBlank())
-                .map(id -> devices.display(id.strip()).id())
+                .map(id -> devices.now().display(id.strip()).id())
                 .toArray(String[]::new);
         alerts.raise(Alert.of(call.id(), call.text())
                 .withPriority(query.number("priority", Integer.MIN_VALUE, Integer.MAX_VALUE)

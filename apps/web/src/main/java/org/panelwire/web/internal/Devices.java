@@ -1,11 +1,8 @@
 package org.panelwire.web.internal;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -15,10 +12,9 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.panelwire.api.Device;
 import org.panelwire.api.DeviceProperties;
-import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.State;
-import org.panelwire.api.display.Display;
-import org.panelwire.api.input.InputDevice;
+import org.panelwire.apps.common.operator.Roster;
+import org.panelwire.common.osgi.Trackers;
 
 /** This bundle's handles on all devices. They are kept, as a handle that is given back loses its picture. */
 final class Devices implements AutoCloseable {
@@ -32,67 +28,28 @@ final class Devices implements AutoCloseable {
 
     /** Starts to follow the devices, and reports each change of their service properties. */
     void open(Consumer<Json> changes) {
-        tracker = new ServiceTracker<>(context, Device.class, null) {
-            @Override
-            public @Nullable Device addingService(ServiceReference<Device> reference) {
-                Device device = super.addingService(reference);
-                if (device != null) {
+        tracker = Trackers.follow(
+                context,
+                Device.class,
+                (reference, device) -> {
                     handles.put(reference, device);
                     changes.accept(state(reference));
-                }
-                return device;
-            }
-
-            @Override
-            public void modifiedService(ServiceReference<Device> reference, Device device) {
-                changes.accept(state(reference));
-            }
-
-            @Override
-            public void removedService(ServiceReference<Device> reference, Device device) {
-                handles.remove(reference);
-                changes.accept(
-                        state(reference).with("state", State.REMOVED.label()).with("message", "It was removed."));
-                super.removedService(reference, device);
-            }
-        };
-        tracker.open();
+                },
+                reference -> {
+                    handles.remove(reference);
+                    changes.accept(state(reference)
+                            .with("state", State.REMOVED.label())
+                            .with("message", "It was removed."));
+                });
     }
 
-    List<Device> all() {
-        return handles.values().stream()
-                .sorted(Comparator.comparing(Device::id))
-                .toList();
-    }
-
-    Device device(String id) {
-        List<Device> all = all();
-        return all.stream()
-                .filter(device -> device.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        404,
-                        "There is no device " + Refusal.quote(id) + ". "
-                                + (all.isEmpty()
-                                        ? "None is configured."
-                                        : all.stream()
-                                                .map(Device::id)
-                                                .collect(Collectors.joining(", ", "There are: ", ".")))));
-    }
-
-    Display display(String id) {
-        Device device = device(id);
-        if (device instanceof Display display) {
-            return display;
-        }
-        throw device instanceof InputDevice
-                ? new Refusal(404, id + " is an input, not a display.")
-                : new DeviceUnavailableException(device.status());
+    Roster now() {
+        return Roster.of(handles.values());
     }
 
     /** Stops and starts the bundle that drives a device, and no other. */
     void restartDriver(String id) {
-        String name = device(id).driver().orElse("");
+        String name = now().device(id).driver().orElse("");
         Bundle bundle = Stream.of(context.getBundles())
                 .filter(candidate -> name.equals(candidate.getSymbolicName() + "/" + candidate.getVersion()))
                 .findFirst()

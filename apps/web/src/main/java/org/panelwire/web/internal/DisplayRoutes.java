@@ -11,30 +11,31 @@ import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.display.Display;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.apps.common.operator.Controls;
+import org.panelwire.apps.common.operator.StillImages;
+import org.panelwire.common.png.Png;
 
 /** The routes under {@code /api/displays}. */
-record DisplayRoutes(Devices devices, Extras extras) {
-    /** Above pages and ordinary consumers, and equal to the shell's. */
-    private static final int PRIORITY = 1000;
+record DisplayRoutes(Devices devices) {
 
     private static final int PATIENCE_SECONDS = 20;
 
     void text(Call call) throws InterruptedException {
-        Display display = devices.display(call.id());
+        Display display = devices.now().display(call.id());
         String text = call.text();
         cover(display, () -> display.showText(text));
         call.done();
     }
 
     void image(Call call) throws InterruptedException {
-        PixelDisplay display = pixels(call);
-        Frame frame = extras.decode(call.body(), display);
+        PixelDisplay display = devices.now().pixels(call.id());
+        Frame frame = StillImages.decode(call.body(), "The body", display);
         cover(display, () -> display.show(frame));
         call.done();
     }
 
     void release(Call call) throws InterruptedException {
-        Display display = devices.display(call.id());
+        Display display = devices.now().display(call.id());
         try {
             finish(display.release());
         } catch (DeviceUnavailableException offline) {
@@ -44,50 +45,26 @@ record DisplayRoutes(Devices devices, Extras extras) {
     }
 
     void frame(Call call) throws IOException {
-        call.send("image/png", Png.of(pixels(call).currentFrame()));
+        call.send("image/png", Png.of(devices.now().pixels(call.id()).currentFrame()));
     }
 
     void brightness(Call call) throws InterruptedException {
-        Display display = devices.display(call.id());
-        finish(display.setBrightness(Query.wholeNumber("Brightness", call.text(), 0, Display.MAX_BRIGHTNESS)));
+        Display display = devices.now().display(call.id());
+        finish(Controls.setBrightness(display, call.text()));
         call.done();
     }
 
     void power(Call call) throws InterruptedException {
-        Display display = devices.display(call.id());
-        boolean on = Query.truth("Power", call.text());
-        if (on) {
-            display.wake();
-        }
-        finish(display.setPowered(on));
+        Display display = devices.now().display(call.id());
+        finish(Controls.setPower(display, call.text()));
         call.done();
     }
 
-    private PixelDisplay pixels(Call call) {
-        Display display = devices.display(call.id());
-        if (display instanceof PixelDisplay pixels) {
-            return pixels;
-        }
-        throw new Refusal(409, display.model() + " has no command that takes pixels, so it shows only text.");
-    }
-
     private static void cover(Display display, Supplier<CompletionStage<Void>> drawing) throws InterruptedException {
-        CompletionStage<Void> shown;
-        boolean covered;
-        synchronized (display) {
-            if (!display.ownsGlass()) {
-                display.release(); // among equals, the one that began last wins
-                display.setPriority(PRIORITY);
-            }
-            shown = drawing.get();
-            covered = !display.ownsGlass();
-        }
-        finish(shown);
-        if (covered) {
-            throw new Refusal(
-                    409,
-                    "A bundle with a priority over " + PRIORITY + " holds " + display.id()
-                            + ". The content is kept, and shows when that lets go.");
+        Controls.Takeover takeover = Controls.takeOver(display, drawing);
+        finish(takeover.shown());
+        if (takeover.hindrance().isPresent()) {
+            throw new Refusal(409, takeover.hindrance().get());
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import javax.servlet.AsyncContext;
 import org.panelwire.api.input.InputEvent;
 import org.panelwire.api.input.InputListener;
+import org.panelwire.common.work.DaemonThreads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,9 +57,7 @@ final class Events implements InputListener, AutoCloseable {
         stream.start();
         if (!running) {
             running = true;
-            Thread thread = new Thread(this::run, "panelwire-web-events");
-            thread.setDaemon(true);
-            thread.start();
+            DaemonThreads.start("panelwire-web-events", this::run);
         }
         notifyAll();
     }

@@ -13,7 +13,7 @@ record Mirror(Devices devices, Extras extras) {
 
     List<View> views() {
         Optional<SimulatorRoutes> simulator = extras.findSimulator();
-        return devices.all().stream()
+        return devices.now().all().stream()
                 .flatMap(device ->
                         simulator.flatMap(found -> found.view(device.id())).or(() -> lastFrame(device)).stream())
                 .toList();

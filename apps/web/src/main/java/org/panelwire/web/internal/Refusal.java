@@ -13,11 +13,6 @@ final class Refusal extends RuntimeException {
         this.status = status;
     }
 
-    /** Shortens what the caller sent, for quoting in a sentence. */
-    static String quote(String sent) {
-        return "\"" + (sent.length() > 60 ? sent.substring(0, 60) + "..." : sent) + "\"";
-    }
-
     int status() {
         return status;
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.panelwire.apps.common.operator.Mistake;
 
 /** The table of routes. */
 final class Router {
@@ -51,7 +52,7 @@ final class Router {
             allowed.add(route.method());
         }
         if (allowed.isEmpty()) {
-            throw new Refusal(404, "There is no route " + Refusal.quote(path) + ". See api/openapi.yaml.");
+            throw new Refusal(404, "There is no route " + Mistake.quote(path) + ". See api/openapi.yaml.");
         }
         call.response().setHeader("Allow", String.join(", ", allowed));
         throw new Refusal(405, "This route takes " + String.join(" or ", allowed) + ", not " + method + ".");

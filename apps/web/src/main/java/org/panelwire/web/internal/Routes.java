@@ -30,16 +30,19 @@ final class Routes {
         router.add(
                 "GET",
                 "/metrics",
-                call -> call.send(Metrics.TYPE, Metrics.of(devices.all()).getBytes(UTF_8)));
+                call -> call.send(Metrics.TYPE, Metrics.of(devices.now().all()).getBytes(UTF_8)));
 
         DeviceJson json = new DeviceJson(extras);
         router.add(
                 "GET",
                 "/api/devices",
-                call -> call.json(devices.all().stream().map(json::of).toList()));
-        router.add("GET", "/api/devices/{id}", call -> call.json(json.of(devices.device(call.id()))));
+                call -> call.json(devices.now().all().stream().map(json::of).toList()));
+        router.add(
+                "GET",
+                "/api/devices/{id}",
+                call -> call.json(json.of(devices.now().device(call.id()))));
 
-        DisplayRoutes displays = new DisplayRoutes(devices, extras);
+        DisplayRoutes displays = new DisplayRoutes(devices);
         router.add("PUT", "/api/displays/{id}/text", displays::text);
         router.add("PUT", "/api/displays/{id}/image", displays::image);
         router.add("DELETE", "/api/displays/{id}/content", displays::release);

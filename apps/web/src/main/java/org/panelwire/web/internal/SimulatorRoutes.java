@@ -3,6 +3,7 @@ package org.panelwire.web.internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.panelwire.apps.common.operator.Mistake;
 import org.panelwire.simulator.SimulatedDevice;
 import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedPanel;
@@ -108,7 +109,7 @@ final class SimulatorRoutes {
                     .toList();
             return new Refusal(
                     404,
-                    "There is no simulated " + noun + " " + Refusal.quote(call.id()) + "."
+                    "There is no simulated " + noun + " " + Mistake.quote(call.id()) + "."
                             + (ids.isEmpty() ? "" : " There are: " + String.join(", ", ids) + "."));
         });
     }

@@ -1,6 +1,7 @@
 package org.panelwire.web.internal;
 
 import java.io.IOException;
+import org.panelwire.apps.common.operator.Mistake;
 import org.panelwire.screens.Value;
 import org.panelwire.screens.Values;
 
@@ -22,7 +23,7 @@ final class ValueRoutes {
         call.json(json(
                 call.id(),
                 values.get(call.id())
-                        .orElseThrow(() -> new Refusal(404, "There is no value " + Refusal.quote(call.id()) + "."))));
+                        .orElseThrow(() -> new Refusal(404, "There is no value " + Mistake.quote(call.id()) + "."))));
     }
 
     void set(Call call) {

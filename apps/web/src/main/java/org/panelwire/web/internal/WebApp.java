@@ -1,7 +1,6 @@
 package org.panelwire.web.internal;
 
 import java.util.Dictionary;
-import java.util.Hashtable;
 import java.util.Map;
 import javax.servlet.Servlet;
 import org.osgi.framework.BundleContext;
@@ -11,6 +10,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.panelwire.api.input.InputListener;
+import org.panelwire.common.osgi.Dictionaries;
+import org.panelwire.common.osgi.OptionalService;
 
 /** Puts the servlet on the whiteboard, and follows the settings without letting go of any panel. */
 @Component(
@@ -22,6 +23,7 @@ public final class WebApp {
     private final Devices devices;
     private final Router router;
     private final ServiceRegistration<InputListener> listener;
+    private final OptionalService forms;
     private ServiceRegistration<Servlet> servlet;
     private volatile WebSettings settings;
 
@@ -35,6 +37,7 @@ public final class WebApp {
         devices.open(events::stateChanged);
         router = Routes.all(devices, extras, events);
         listener = context.registerService(InputListener.class, events, null);
+        forms = OptionalService.forms(context, WebSettings.PID, "", () -> WebForms.create());
         servlet = register();
     }
 
@@ -57,6 +60,7 @@ public final class WebApp {
 
     @Deactivate
     void deactivate() {
+        forms.close();
         listener.unregister();
         events.close();
         servlet.unregister();
@@ -67,9 +71,8 @@ public final class WebApp {
         return context.registerService(Servlet.class, new WebServlet(() -> settings, router), whiteboardProperties());
     }
 
-    @SuppressWarnings("JdkObsolete")
     private Dictionary<String, Object> whiteboardProperties() {
-        return new Hashtable<>(Map.of(
+        return Dictionaries.of(Map.of(
                 "osgi.http.whiteboard.servlet.name",
                 WebSettings.PID,
                 "osgi.http.whiteboard.servlet.pattern",

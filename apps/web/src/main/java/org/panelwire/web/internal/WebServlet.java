@@ -8,6 +8,7 @@ import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.panelwire.api.DeviceUnavailableException;
+import org.panelwire.apps.common.operator.Mistake;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,6 +43,8 @@ final class WebServlet extends HttpServlet {
             }
         } catch (Refusal e) {
             call.refuse(e.status(), e.getMessage());
+        } catch (Mistake e) {
+            call.refuse(statusOf(e.kind()), e.getMessage());
         } catch (DeviceUnavailableException e) {
             call.refuse(503, e.getMessage());
         } catch (IllegalArgumentException e) {
@@ -55,5 +58,14 @@ final class WebServlet extends HttpServlet {
             LOG.error("A request for {} failed.", request.getRequestURI(), e);
             call.refuse(500, "The request failed inside Panelwire. The log has the cause.");
         }
+    }
+
+    private static int statusOf(Mistake.Kind kind) {
+        return switch (kind) {
+            case WRONG_INPUT -> 400;
+            case NOT_FOUND -> 404;
+            case NOT_POSSIBLE -> 409;
+            case BUNDLE_MISSING -> 501;
+        };
     }
 }

@@ -1,11 +1,13 @@
 package org.panelwire.web.internal;
 
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
+import org.panelwire.api.driver.Setting;
+import org.panelwire.common.settings.SettingsReader;
+import org.panelwire.common.settings.Spelling;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,31 +25,29 @@ record WebSettings(String token, String path, boolean loopback, boolean configur
     /** The framework property that the launcher sets to {@code loopback} or {@code network}. */
     private static final String SERVER = "panelwire.web.server";
 
-    private static final Pattern KNOWN =
-            Pattern.compile("(?i)token|path|(\\.|service\\.|component\\.|felix\\.|osgi\\.).*");
+    private static final Setting<String> TOKEN = Setting.text("token", "The secret that requests must carry.");
+    private static final Setting<String> PATH = Setting.text("path", "Where the routes begin.");
+    static final List<Setting<?>> ALL = List.of(TOKEN, PATH);
+
     private static final Logger LOG = LoggerFactory.getLogger(WebSettings.class);
 
     static WebSettings read(Map<String, Object> properties, Function<String, @Nullable String> framework) {
-        Map<String, Object> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        values.putAll(properties);
-        values.keySet().stream()
-                .filter(key -> !KNOWN.matcher(key).matches())
-                .forEach(key -> LOG.warn("{} has no setting {}. It has token and path.", PID, key));
+        SettingsReader reader = new SettingsReader(properties);
+        String token = reader.read(TOKEN).orElse("");
         String server = framework.apply(SERVER);
         String usualPath = server == null ? "/panelwire" : "";
-        String path = ("/" + values.getOrDefault("path", usualPath).toString().strip() + "/").replaceAll("/+", "/");
+        String path = ("/" + reader.read(PATH).orElse(usualPath) + "/").replaceAll("/+", "/");
         if (!path.matches("/([\\w-]+/)*")) {
-            LOG.warn(
-                    "The path in {} may have letters, digits, - and _ between its slashes, so {} is not used.",
-                    PID,
-                    path);
+            reader.complain("The path may have letters, digits, - and _ between its slashes, so "
+                    + Spelling.shorten(path) + " is not used.");
             path = usualPath + "/";
         }
+        reader.problems().forEach(problem -> LOG.warn("{}", problem));
         return new WebSettings(
-                values.getOrDefault("token", "").toString().strip(),
+                token,
                 path.substring(0, path.length() - 1),
                 "loopback".equals(server),
-                values.containsKey(Constants.SERVICE_PID));
+                properties.containsKey(Constants.SERVICE_PID));
     }
 
     /** Leaves the token out. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioLines;
+import org.panelwire.common.work.DaemonThreads;
 import org.panelwire.linux.transport.Node;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -45,7 +46,7 @@ final class EdgeReader {
             throw node.failure("listen to", -fd);
         }
         this.doorbell = new Descriptor(node, fd);
-        this.thread = Threads.start("panelwire-edges-" + node.name(), this::run);
+        this.thread = DaemonThreads.start("panelwire-edges-" + node.name(), this::run);
     }
 
     private void run() {
@@ -124,6 +125,6 @@ final class EdgeReader {
         } catch (BusException e) {
             LOG.trace("The thread has already ended.", e);
         }
-        Threads.awaitEnd(thread);
+        DaemonThreads.awaitEnd(thread);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.panelwire.common.work.DaemonThreads;
 import org.slf4j.LoggerFactory;
 
 /** A thread that sleeps until a folder gains or loses an entry. It polls only on request, or without inotify. */
@@ -42,7 +43,7 @@ public final class FolderWatch implements AutoCloseable {
     }
 
     public void start(Runnable onChange, Runnable onTick) {
-        thread = Threads.start(threadName, () -> {
+        thread = DaemonThreads.start(threadName, () -> {
             while (!closed) {
                 try {
                     (awaitChange() ? onChange : onTick).run();
@@ -100,7 +101,7 @@ public final class FolderWatch implements AutoCloseable {
             wake();
         }
         close(service);
-        Threads.awaitEnd(thread);
+        DaemonThreads.awaitEnd(thread);
     }
 
     private static void close(@Nullable WatchService service) {

@@ -2,7 +2,6 @@ package org.panelwire.linux.transport;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Hashtable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
 import org.panelwire.api.bus.Bus;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.linux.internal.FolderWatch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -119,7 +119,6 @@ public final class NodeServices<T extends Bus> implements AutoCloseable {
         return nodes;
     }
 
-    @SuppressWarnings("JdkObsolete") // OSGi R7 takes only a Dictionary.
     private void offer(Map<String, Node> nodes) {
         for (Offer offer : List.copyOf(offers.values())) {
             Node now = nodes.get(offer.node().name());
@@ -134,7 +133,7 @@ public final class NodeServices<T extends Bus> implements AutoCloseable {
         }
         for (Node node : nodes.values()) {
             if (!offers.containsKey(node.name())) {
-                var properties = new Hashtable<String, Object>(node.properties());
+                var properties = Dictionaries.of(node.properties());
                 offers.put(node.name(), new Offer(node, context.registerService(types, busOf.apply(node), properties)));
             }
         }

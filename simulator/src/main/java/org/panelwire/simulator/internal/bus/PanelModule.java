@@ -1,6 +1,7 @@
 package org.panelwire.simulator.internal.bus;
 
 import org.panelwire.api.display.Frame;
+import org.panelwire.common.png.Png;
 import org.panelwire.simulator.SimulatedPanel;
 
 /** A module with a glass. Subclasses are called under the board's lock. */
@@ -40,7 +41,7 @@ public abstract class PanelModule extends EmulatedModule implements SimulatedPan
 
     @Override
     public final byte[] png() {
-        return Png.encode(glass());
+        return Png.of(glass());
     }
 
     @Override

@@ -4,11 +4,12 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.panelwire.common.work.DaemonThreads;
 
 /** Real time. Its timer thread exists only while there is something to do. */
 public final class SystemClock implements NanoClock, AutoCloseable {
-    private final ScheduledThreadPoolExecutor timer =
-            new ScheduledThreadPoolExecutor(1, SystemClock::newThread, new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(
+            1, DaemonThreads.named("panelwire-simulator"), new ThreadPoolExecutor.DiscardPolicy());
 
     public SystemClock() {
         timer.setKeepAliveTime(1, TimeUnit.SECONDS);
@@ -36,11 +37,5 @@ public final class SystemClock implements NanoClock, AutoCloseable {
     @Override
     public void close() {
         timer.shutdownNow();
-    }
-
-    private static Thread newThread(Runnable work) {
-        Thread thread = new Thread(work, "panelwire-simulator");
-        thread.setDaemon(true);
-        return thread;
     }
 }

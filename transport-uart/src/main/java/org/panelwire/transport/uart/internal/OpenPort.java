@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.panelwire.api.Reason;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.SerialDevice;
+import org.panelwire.common.work.DaemonThreads;
 import org.panelwire.linux.transport.Node;
 
 /**
@@ -42,12 +43,7 @@ final class OpenPort implements SerialDevice {
     private OpenPort(Node node, SerialPort port) {
         this.node = node;
         this.port = port;
-        String threadName = "panelwire-deadline-" + node.name();
-        alarms = new ScheduledThreadPoolExecutor(1, work -> {
-            var thread = new Thread(work, threadName);
-            thread.setDaemon(true);
-            return thread;
-        });
+        alarms = new ScheduledThreadPoolExecutor(1, DaemonThreads.named("panelwire-deadline-" + node.name()));
         alarms.setRemoveOnCancelPolicy(true);
         alarms.setKeepAliveTime(1, TimeUnit.SECONDS);
         alarms.allowCoreThreadTimeOut(true);

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import org.panelwire.common.work.DaemonThreads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,15 +15,15 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ThreadScheduler.class);
 
     private final long began = System.nanoTime();
-    private final ScheduledThreadPoolExecutor loop =
-            new ScheduledThreadPoolExecutor(1, named("panelwire-screens"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor loop = new ScheduledThreadPoolExecutor(
+            1, DaemonThreads.named("panelwire-screens"), new ThreadPoolExecutor.DiscardPolicy());
     private final ThreadPoolExecutor spare = new ThreadPoolExecutor(
             0,
             Integer.MAX_VALUE,
             90,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            named("panelwire-screens-call"),
+            DaemonThreads.named("panelwire-screens-call"),
             new ThreadPoolExecutor.DiscardPolicy());
 
     public ThreadScheduler() {
@@ -65,14 +65,6 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
             } catch (RuntimeException | Error e) {
                 LOG.error("A task of the pages failed.", e);
             }
-        };
-    }
-
-    private static ThreadFactory named(String name) {
-        return task -> {
-            Thread thread = new Thread(task, name);
-            thread.setDaemon(true);
-            return thread;
         };
     }
 }

@@ -16,11 +16,11 @@ import org.panelwire.api.Status;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.driver.Model;
 import org.panelwire.api.driver.SettingException;
+import org.panelwire.common.settings.Spelling;
 import org.panelwire.runtime.internal.link.Meter;
 import org.panelwire.runtime.internal.link.Trace;
 import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;
-import org.panelwire.runtime.internal.settings.Spelling;
 import org.panelwire.runtime.internal.work.Alarm;
 
 /** Follows one device's settings and the drivers, and tells its supervisor what to run. Used on the control lane. */

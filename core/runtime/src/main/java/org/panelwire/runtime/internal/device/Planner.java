@@ -10,9 +10,9 @@ import org.panelwire.api.driver.Model;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.SettingException;
 import org.panelwire.api.driver.Settings;
+import org.panelwire.common.settings.Spelling;
 import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;
-import org.panelwire.runtime.internal.settings.Spelling;
 import org.panelwire.runtime.internal.settings.WiringReader;
 import org.panelwire.runtime.internal.work.Failures;
 

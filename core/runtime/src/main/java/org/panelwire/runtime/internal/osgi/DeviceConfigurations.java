@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.cm.ManagedServiceFactory;
 import org.panelwire.api.Device;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;

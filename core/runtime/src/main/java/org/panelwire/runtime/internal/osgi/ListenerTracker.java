@@ -13,6 +13,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.util.tracker.ServiceTracker;
 import org.osgi.util.tracker.ServiceTrackerCustomizer;
 import org.panelwire.api.input.InputListener;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.runtime.internal.input.Listeners;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -24,6 +24,9 @@ import org.panelwire.api.Device;
 import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.BusScanner;
 import org.panelwire.api.bus.WiringListener;
+import org.panelwire.common.osgi.Dictionaries;
+import org.panelwire.common.osgi.OptionalService;
+import org.panelwire.common.osgi.Trackers;
 import org.panelwire.runtime.internal.device.DeviceManager;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
@@ -81,16 +84,14 @@ public final class PanelRuntime {
                 ManagedServiceFactory.class, new DeviceConfigurations(devices), pid(Device.FACTORY_PID)));
         ManagedService ownSettings = properties -> discovery.configure(DeviceConfigurations.settings(properties));
         register(context.registerService(ManagedService.class, ownSettings, pid(Discovery.PID)));
-        undo.push(OptionalService.register(
-                context,
-                "org.osgi.service.metatype.MetaTypeProvider",
-                Map.of("metatype.factory.pid", Device.FACTORY_PID, "metatype.pid", Discovery.PID),
-                () -> SettingsMetatype.create(devices)));
-        undo.push(OptionalService.register(
+        undo.push(
+                OptionalService.forms(context, Discovery.PID, Device.FACTORY_PID, () -> DeviceForms.create(devices))
+                        ::close);
+        undo.push(new OptionalService(
                 context,
                 "org.apache.felix.hc.api.HealthCheck",
                 Map.of("hc.name", "Panelwire devices", "hc.tags", new String[] {"panelwire"}),
-                () -> DeviceHealth.create(devices)));
+                () -> DeviceHealth.create(devices))::close);
 
         String folder = context.getProperty(SettingsFolder.PROPERTY);
         if (folder != null) {

@@ -6,6 +6,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.PrototypeServiceFactory;
 import org.osgi.framework.ServiceRegistration;
 import org.panelwire.api.Device;
+import org.panelwire.common.osgi.Dictionaries;
 import org.panelwire.runtime.internal.device.Engine;
 import org.panelwire.runtime.internal.device.Publisher;
 

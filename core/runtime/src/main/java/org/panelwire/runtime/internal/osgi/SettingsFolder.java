@@ -17,6 +17,9 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.panelwire.api.Device;
+import org.panelwire.common.osgi.Dictionaries;
+import org.panelwire.common.settings.Configurations;
+import org.panelwire.common.work.DaemonThreads;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.settings.CommonSettings;
 import org.panelwire.runtime.internal.settings.RawSettings;
@@ -32,7 +35,6 @@ final class SettingsFolder implements AutoCloseable {
     /** The framework property that names the folder. */
     static final String PROPERTY = "panelwire.settings.folder";
 
-    private static final String SOURCE = ".panelwire.file";
     private static final Pattern NAME = Pattern.compile("(?i)(panelwire[^-~]*)(?:[-~](.+))?\\.cfg");
 
     private static final Pattern MISNAMED =
@@ -44,23 +46,19 @@ final class SettingsFolder implements AutoCloseable {
     private final ConfigurationAdmin admin;
     private final Map<String, Map<String, String>> applied = new HashMap<>();
     private final Set<String> warnedOf = new HashSet<>();
-    private final Thread thread = new Thread(this::watch, "panelwire-settings");
+    private final Thread thread = DaemonThreads.named("panelwire-settings").newThread(this::watch);
 
     SettingsFolder(Path folder, ConfigurationAdmin admin) {
         this.folder = folder;
         this.admin = admin;
-        thread.setDaemon(true);
+
         thread.start();
     }
 
     @Override
     public void close() {
         thread.interrupt();
-        try {
-            thread.join(1000);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        DaemonThreads.awaitEnd(thread);
     }
 
     private void watch() {
@@ -96,7 +94,7 @@ final class SettingsFolder implements AutoCloseable {
         files.keySet().removeIf(name -> !NAME.matcher(name).matches());
         Configuration[] ours = admin.listConfigurations("(service.pid=panelwire*)");
         for (Configuration configuration : ours == null ? new Configuration[0] : ours) {
-            Object source = Dictionaries.toMap(configuration.getProperties()).get(SOURCE);
+            Object source = Dictionaries.toMap(configuration.getProperties()).get(Configurations.SOURCE_FILE);
             if (source != null && !files.containsKey(source.toString())) {
                 applied.remove(source.toString());
                 configuration.delete();
@@ -144,7 +142,7 @@ final class SettingsFolder implements AutoCloseable {
             }
             properties.replaceAll((key, value) -> RawSettings.value(value)); // other bundles expect clean values
         }
-        properties.put(SOURCE, fileName);
+        properties.put(Configurations.SOURCE_FILE, fileName);
         Configuration configuration = name.group(2) == null
                 ? admin.getConfiguration(pid, "?")
                 : admin.getFactoryConfiguration(pid, name.group(2), "?");

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.driver.SettingException;
+import org.panelwire.common.settings.Spelling;
 
 /**
  * The value of the {@code bus} setting.

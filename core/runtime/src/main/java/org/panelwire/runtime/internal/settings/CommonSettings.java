@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.panelwire.api.driver.Setting;
+import org.panelwire.api.driver.SettingException;
+import org.panelwire.common.settings.Spelling;
 
 /** The settings that every device has, whatever its driver. */
 public final class CommonSettings {
@@ -70,7 +72,7 @@ public final class CommonSettings {
             List<String> known = ALL.stream().map(Setting::key).toList();
             for (String key : keys) {
                 if (Spelling.nearest(key, known).equals(Optional.of(MODEL.key()))) {
-                    throw RawSettings.unknownKey(key, known);
+                    throw new SettingException(Spelling.unknownSetting(key, known));
                 }
             }
         }

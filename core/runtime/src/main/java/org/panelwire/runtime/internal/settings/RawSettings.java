@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.SettingException;
 import org.panelwire.api.driver.Settings;
+import org.panelwire.common.settings.Configurations;
+import org.panelwire.common.settings.Spelling;
 
 /**
  * Settings from a file, a form or the command line, cleaned of quotes and comments but not yet checked.
@@ -24,8 +24,6 @@ public record RawSettings(Settings values, String problem) {
     /** The configuration property that carries a sentence in place of an unreadable file's settings. */
     public static final String PROBLEM = ".problem";
 
-    private static final Pattern CONTAINERS_OWN =
-            Pattern.compile("(\\.|:|service\\.|felix\\.|component\\.|kura\\.|org\\.apache\\.karaf\\.).*");
     private static final Pattern QUOTED = Pattern.compile("[\"'“„‘](.*?)[\"'”“’]\\h*(#.*)?");
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B-\\u200F\\u2060\\x1A]");
 
@@ -34,8 +32,8 @@ public record RawSettings(Settings values, String problem) {
         Map<String, String> values = new HashMap<>();
         properties.forEach((name, given) -> {
             String key = key(name);
-            String value = value(text(given));
-            if (!CONTAINERS_OWN.matcher(key).matches() && !value.isEmpty()) {
+            String value = value(Configurations.text(given));
+            if (!Configurations.isContainersOwn(key) && !value.isEmpty()) {
                 values.put(key, value);
             }
         });
@@ -54,7 +52,7 @@ public record RawSettings(Settings values, String problem) {
         new TreeMap<>(values.asMap()).forEach((key, value) -> {
             Setting<?> setting = byKey.get(key);
             if (setting == null) {
-                throw unknownKey(key, byKey.keySet());
+                throw new SettingException(Spelling.unknownSetting(key, byKey.keySet()));
             }
             check(setting, value);
         });
@@ -65,11 +63,6 @@ public record RawSettings(Settings values, String problem) {
         if (!problem.isEmpty()) {
             throw new SettingException(problem);
         }
-    }
-
-    static SettingException unknownKey(String key, Collection<String> known) {
-        return new SettingException("The setting " + Spelling.shorten(key) + " is unknown. Did you mean "
-                + Spelling.nearest(key, known).orElse("") + "?");
     }
 
     static String key(String name) {
@@ -99,17 +92,5 @@ public record RawSettings(Settings values, String problem) {
                     .map(nearest -> new SettingException(e.getMessage() + " Did you mean " + nearest + "?"))
                     .orElse(e);
         }
-    }
-
-    private static String text(Object given) {
-        if (given instanceof Collection<?> items) {
-            return items.stream().map(String::valueOf).collect(Collectors.joining(","));
-        }
-        if (given.getClass().isArray()) {
-            return text(IntStream.range(0, java.lang.reflect.Array.getLength(given))
-                    .mapToObj(i -> java.lang.reflect.Array.get(given, i))
-                    .toList());
-        }
-        return given.toString();
     }
 }

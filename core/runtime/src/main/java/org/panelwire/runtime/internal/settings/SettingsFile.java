@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.panelwire.api.driver.SettingException;
+import org.panelwire.common.settings.Spelling;
 
 /** Splits a settings file into keys and values, whatever editor saved it. Values are left for {@link RawSettings}. */
 public final class SettingsFile {

@@ -1,7 +1,6 @@
 package org.panelwire.runtime.internal.work;
 
 import java.io.InterruptedIOException;
-import java.security.PrivilegedAction;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -10,16 +9,13 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.panelwire.common.work.DaemonThreads;
 
 /** Real time, one timer thread, and a pool that holds threads only while there is work for them. */
 public final class ThreadScheduler implements Scheduler, AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(ThreadScheduler.class);
 
     // Work that arrives after close() has nobody left to serve.
     private final ThreadPoolExecutor pool = new ThreadPoolExecutor(
@@ -28,10 +24,10 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
             3,
             TimeUnit.SECONDS,
             new SynchronousQueue<>(),
-            threads("panelwire-worker"),
+            DaemonThreads.named("panelwire-worker"),
             new ThreadPoolExecutor.DiscardPolicy());
-    private final ScheduledThreadPoolExecutor timers =
-            new ScheduledThreadPoolExecutor(1, threads("panelwire-timer"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledThreadPoolExecutor timers = new ScheduledThreadPoolExecutor(
+            1, DaemonThreads.named("panelwire-timer"), new ThreadPoolExecutor.DiscardPolicy());
 
     private final Couriers couriers = new Couriers(this);
 
@@ -87,18 +83,5 @@ public final class ThreadScheduler implements Scheduler, AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-    }
-
-    private static ThreadFactory threads(String name) {
-        // A new thread inherits the class loaders of the code that made it, and would keep a replaced bundle alive.
-        @SuppressWarnings("removal")
-        ThreadFactory factory = task -> java.security.AccessController.doPrivileged((PrivilegedAction<Thread>) () -> {
-            Thread thread = new Thread(null, task, name, 0, false);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(ThreadScheduler.class.getClassLoader());
-            thread.setUncaughtExceptionHandler((where, thrown) -> LOG.error("A task failed.", thrown));
-            return thread;
-        });
-        return factory;
     }
 }

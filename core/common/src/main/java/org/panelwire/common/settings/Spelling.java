@@ -1,4 +1,4 @@
-package org.panelwire.runtime.internal.settings;
+package org.panelwire.common.settings;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,6 +34,12 @@ public final class Spelling {
                         TreeMap::new,
                         Collectors.toList()));
         return byDistance.isEmpty() ? List.of() : byDistance.firstEntry().getValue();
+    }
+
+    /** Returns the sentence that refuses a key. */
+    public static String unknownSetting(String key, Collection<String> known) {
+        return "The setting " + shorten(key) + " is unknown. Did you mean "
+                + nearest(key, known).orElse("") + "?";
     }
 
     /** Returns user's text in a form that fits a one-line message. */

@@ -1,8 +1,6 @@
-package org.panelwire.screens.internal;
+package org.panelwire.common.settings;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,39 +8,35 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.SettingException;
 
 /** Reads one configuration. A wrong value or an unknown key is named, and the rest still holds. */
-final class SettingsReader {
-    /** What Configuration Admin, Declarative Services and file installers add. */
-    private static final Pattern BOOKKEEPING =
-            Pattern.compile("(service\\.|component\\.|felix\\.|osgi\\.|kura\\.|\\.|:).*");
+public final class SettingsReader {
 
     private final Map<String, String> unread = new TreeMap<>();
     private final List<String> known = new ArrayList<>();
     private final List<String> problems = new ArrayList<>();
     private final String origin;
 
-    SettingsReader(Map<String, ?> properties) {
-        properties.forEach((key, value) -> unread.put(key.toLowerCase(Locale.ROOT), text(value)));
-        origin = Stream.of(".panelwire.file", "felix.fileinstall.filename", "service.pid")
+    public SettingsReader(Map<String, ?> properties) {
+        properties.forEach((key, value) -> unread.put(key.toLowerCase(Locale.ROOT), Configurations.text(value)));
+        origin = Stream.of(Configurations.SOURCE_FILE, "felix.fileinstall.filename", "service.pid")
                 .map(unread::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("The settings");
-        unread.keySet().removeIf(key -> BOOKKEEPING.matcher(key).matches());
+        unread.keySet().removeIf(Configurations::isContainersOwn);
     }
 
     /** Returns the name of the file, or else of the configuration. */
-    String origin() {
+    public String origin() {
         return origin;
     }
 
     /** Returns the setting's value, unless it is absent, empty or wrong. */
-    <T> Optional<T> read(Setting<T> setting) {
+    public <T> Optional<T> read(Setting<T> setting) {
         known.add(setting.key());
         try {
             return Optional.ofNullable(unread.remove(setting.key()))
@@ -54,7 +48,12 @@ final class SettingsReader {
         }
     }
 
-    List<String> readList(Setting<String> setting) {
+    /** Returns the setting's value, or else its default, which it must have. */
+    public <T> T get(Setting<T> setting) {
+        return read(setting).or(setting::defaultValue).orElseThrow();
+    }
+
+    public List<String> readList(Setting<String> setting) {
         return read(setting).stream()
                 .flatMap(Pattern.compile("[,\\s]+")::splitAsStream)
                 .filter(word -> !word.isEmpty())
@@ -62,8 +61,8 @@ final class SettingsReader {
     }
 
     /** Returns the values of {@code STEM.1}, {@code STEM.2} and so on, in order. The dot may be left out. */
-    List<String> readNumbered(String stem) {
-        known.add(stem + ".1 to " + stem + ".99");
+    public List<String> readNumbered(String stem) {
+        known.add(stem + ".1");
         List<String> values = new ArrayList<>();
         for (int i = 1; i <= 99; i++) {
             Stream.of(stem + "." + i, stem + i)
@@ -74,24 +73,14 @@ final class SettingsReader {
         return values;
     }
 
-    void complain(String sentence) {
+    public void complain(String sentence) {
         problems.add(origin + ": " + sentence);
     }
 
     /** Returns what was wrong, the keys that were not read included. */
-    List<String> problems() {
-        unread.keySet()
-                .forEach(key -> complain("The key " + key + " is unknown. Use " + String.join(", ", known) + "."));
+    public List<String> problems() {
+        unread.keySet().forEach(key -> complain(Spelling.unknownSetting(key, known)));
         unread.clear();
         return problems;
-    }
-
-    private static String text(Object value) {
-        if (value instanceof Object[] array) {
-            return text(Arrays.asList(array));
-        }
-        return value instanceof Collection<?> list
-                ? list.stream().map(String::valueOf).collect(Collectors.joining(","))
-                : value.toString();
     }
 }

@@ -1,4 +1,4 @@
-package org.panelwire.web.internal;
+package org.panelwire.common.png;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,12 +12,12 @@ import java.util.zip.DeflaterOutputStream;
 import org.panelwire.api.display.Frame;
 
 /** Writes 8-bit grey PNG files without java.desktop, which small gateways leave out. */
-final class Png {
+public final class Png {
     private static final long SIGNATURE = 0x89504E470D0A1A0AL;
 
     private Png() {}
 
-    static byte[] of(Frame frame) {
+    public static byte[] of(Frame frame) {
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         try (OutputStream packed = new DeflaterOutputStream(rows)) {
             for (int start = 0; start < frame.pixels().length; start += frame.width()) {

@@ -1,4 +1,4 @@
-package org.panelwire.runtime.internal.osgi;
+package org.panelwire.common.osgi;
 
 import java.util.Collections;
 import java.util.Dictionary;
@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between maps and the dictionaries that OSGi R7 speaks. */
 @SuppressWarnings("JdkObsolete")
-final class Dictionaries {
+public final class Dictionaries {
     private Dictionaries() {}
 
-    static Dictionary<String, Object> of(Map<String, ?> map) {
+    public static Dictionary<String, Object> of(Map<String, ?> map) {
         return new Hashtable<>(map);
     }
 
-    static Map<String, Object> toMap(@Nullable Dictionary<String, ?> dictionary) {
+    public static Map<String, Object> toMap(@Nullable Dictionary<String, ?> dictionary) {
         Map<String, Object> map = new HashMap<>();
         if (dictionary != null) {
             Collections.list(dictionary.keys()).forEach(key -> map.put(key, dictionary.get(key)));

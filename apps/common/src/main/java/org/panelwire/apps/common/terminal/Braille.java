@@ -1,8 +1,9 @@
-package org.panelwire.graphics;
+package org.panelwire.apps.common.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.panelwire.api.display.Frame;
+import org.panelwire.graphics.Dither;
 
 /** Previews a frame in a terminal, with two by four pixels in each character. */
 public final class Braille {

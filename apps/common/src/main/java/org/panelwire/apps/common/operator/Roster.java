@@ -1,0 +1,62 @@
+package org.panelwire.apps.common.operator;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.panelwire.api.Device;
+import org.panelwire.api.DeviceUnavailableException;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.api.input.InputDevice;
+
+/**
+ * The devices at one moment. A look-up that fails throws a {@link Mistake}.
+ *
+ * @param all sorted by their IDs
+ */
+public record Roster(List<Device> all) {
+    public static final String EMPTY = "No device is configured. Describe one in etc/panelwire.device-ID.cfg.";
+
+    public static Roster of(Collection<?> devices) {
+        return new Roster(devices.stream()
+                .map(Device.class::cast)
+                .sorted(Comparator.comparing(Device::id))
+                .toList());
+    }
+
+    public Device device(String id) {
+        return all.stream()
+                .filter(device -> device.id().equals(id))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Mistake(Mistake.Kind.NOT_FOUND, "There is no device " + Mistake.quote(id) + ". " + ids()));
+    }
+
+    /** @throws DeviceUnavailableException while the device's model is not known */
+    public Display display(String id) {
+        Device device = device(id);
+        if (device instanceof Display display) {
+            return display;
+        }
+        throw device instanceof InputDevice
+                ? new Mistake(Mistake.Kind.NOT_FOUND, id + " is an input, not a display.")
+                : new DeviceUnavailableException(device.status());
+    }
+
+    public PixelDisplay pixels(String id) {
+        Display display = display(id);
+        if (display instanceof PixelDisplay pixels) {
+            return pixels;
+        }
+        throw new Mistake(
+                Mistake.Kind.NOT_POSSIBLE,
+                display.model() + " has no command that takes pixels, so it shows only text.");
+    }
+
+    private String ids() {
+        return all.isEmpty()
+                ? EMPTY
+                : all.stream().map(Device::id).collect(Collectors.joining(", ", "There are: ", "."));
+    }
+}

@@ -1,0 +1,58 @@
+package org.panelwire.apps.common.operator;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.panelwire.api.display.Display;
+import org.panelwire.api.display.Frame;
+import org.panelwire.imaging.ImageSequence;
+
+/** Fits an image's first picture to a display. The bundle must import the imaging package dynamically. */
+public final class StillImages {
+    private StillImages() {}
+
+    public static Frame read(Path file, Display display) {
+        requireImaging();
+        return Decoder.read(file, display);
+    }
+
+    /** @param name what to call the image in a sentence */
+    public static Frame decode(byte[] image, String name, Display display) {
+        requireImaging();
+        return Decoder.decode(image, name, display);
+    }
+
+    private static void requireImaging() {
+        try {
+            Class.forName("org.panelwire.imaging.ImageSequence");
+        } catch (ClassNotFoundException e) {
+            throw new Mistake(Mistake.Kind.BUNDLE_MISSING, "Showing an image needs the bundle panelwire-imaging.");
+        }
+    }
+
+    /** Names the imaging bundle's types, so it is loaded only when that is installed. */
+    private static final class Decoder {
+        private interface Source {
+            ImageSequence open() throws IOException;
+        }
+
+        static Frame read(Path file, Display display) {
+            return first(() -> ImageSequence.open(file), display);
+        }
+
+        static Frame decode(byte[] image, String name, Display display) {
+            return first(() -> ImageSequence.open(new ByteArrayInputStream(image), name), display);
+        }
+
+        /** One at a time, so that memory stays low however many come. */
+        private static synchronized Frame first(Source source, Display display) {
+            try (ImageSequence images = source.open()) {
+                return images.next(display.width(), display.height(), display.greyLevels())
+                        .orElseThrow()
+                        .frame();
+            } catch (IOException e) {
+                throw new Mistake(e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.panelwire.apps.common.terminal;
+
+/** Keeps users' text from moving a terminal's cursor. */
+public final class Plain {
+    private Plain() {}
+
+    public static String of(Object text) {
+        return text.toString().replaceAll("\\p{Cc}", "?");
+    }
+}
