@@ -13,10 +13,6 @@
   <name>Panelwire Linux</name>
   <description>Pi4J and the libc calls behind the SPI, I2C and GPIO transports.</description>
 
-  <properties>
-    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.panelwire</groupId>

@@ -2,15 +2,16 @@ package org.panelwire.cli.internal;
 
 import java.util.function.ToIntFunction;
 import org.osgi.service.component.annotations.Component;
-import org.panelwire.linux.Doctor;
-import org.panelwire.linux.Report;
+import org.panelwire.linux.internal.kernel.Doctor;
+import org.panelwire.linux.internal.kernel.Report;
+import org.panelwire.linux.internal.node.Host;
 
 /** Prints the doctor's report. */
 @Component(service = ToIntFunction.class, property = Command.NAME + "=doctor")
 public final class Diagnose extends Command {
     @Override
     int run(Arguments arguments) {
-        Report report = Doctor.examine();
+        Report report = Doctor.examine(Host.THIS);
         report.lines().forEach(System.out::println);
         return report.healthy() ? 0 : 1;
     }

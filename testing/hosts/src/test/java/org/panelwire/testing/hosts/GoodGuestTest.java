@@ -97,7 +97,7 @@ class GoodGuestTest {
                                     != null);
             // With no hardware here, nothing else would load the native code.
             initialise(bundles, "org.panelwire.transport.uart", ".internal.SerialLibrary");
-            initialise(bundles, "org.panelwire.linux", ".internal.LibC");
+            initialise(bundles, "org.panelwire.linux", ".internal.kernel.LibC");
             assertThat(Files.readString(Path.of("/proc/self/maps"))).contains("jSerialComm", "jna");
             Program.soon().untilAsserted(() -> assertThat(globals()).isEqualTo(before));
             bundles.forEach(GoodGuestTest::assertServicesDeclared);

@@ -20,7 +20,7 @@ public final class GpioTransport {
 
     private static boolean hasLinuxBundle() {
         try {
-            Class.forName("org.panelwire.linux.transport.Kernel", false, GpioTransport.class.getClassLoader());
+            Class.forName("org.panelwire.linux.internal.kernel.Kernel", false, GpioTransport.class.getClassLoader());
             return true;
         } catch (ClassNotFoundException e) {
             return false;

@@ -6,12 +6,12 @@ import org.osgi.framework.BundleContext;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioChip;
 import org.panelwire.api.bus.GpioLines;
-import org.panelwire.linux.transport.Host;
-import org.panelwire.linux.transport.Kernel;
-import org.panelwire.linux.transport.Node;
-import org.panelwire.linux.transport.NodeBus;
-import org.panelwire.linux.transport.NodeKind;
-import org.panelwire.linux.transport.NodeServices;
+import org.panelwire.linux.internal.kernel.Kernel;
+import org.panelwire.linux.internal.node.Host;
+import org.panelwire.linux.internal.node.Node;
+import org.panelwire.linux.internal.node.NodeBus;
+import org.panelwire.linux.internal.node.NodeKind;
+import org.panelwire.linux.internal.node.NodeServices;
 
 /** A gpiochip node. */
 final class KernelChip extends NodeBus implements GpioChip {

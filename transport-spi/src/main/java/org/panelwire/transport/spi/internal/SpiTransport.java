@@ -7,12 +7,12 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.SpiBus;
 import org.panelwire.api.bus.SpiDevice;
-import org.panelwire.linux.transport.Host;
-import org.panelwire.linux.transport.Kernel;
-import org.panelwire.linux.transport.Node;
-import org.panelwire.linux.transport.NodeBus;
-import org.panelwire.linux.transport.NodeKind;
-import org.panelwire.linux.transport.NodeServices;
+import org.panelwire.linux.internal.kernel.Kernel;
+import org.panelwire.linux.internal.node.Host;
+import org.panelwire.linux.internal.node.Node;
+import org.panelwire.linux.internal.node.NodeBus;
+import org.panelwire.linux.internal.node.NodeKind;
+import org.panelwire.linux.internal.node.NodeServices;
 
 /** Offers each spidev node as a bus. */
 @Component(service = {})

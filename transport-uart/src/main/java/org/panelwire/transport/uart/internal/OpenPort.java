@@ -15,17 +15,14 @@ import org.panelwire.api.Reason;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.common.work.DaemonThreads;
-import org.panelwire.linux.transport.Node;
+import org.panelwire.linux.internal.node.Errno;
+import org.panelwire.linux.internal.node.Node;
 
 /**
  * An open serial port whose deadlines hold. jSerialComm rounds read timeouts to tenths of a second and ignores write
  * timeouts, so a read takes only what has arrived, and an alarm closes the port under a write that is late.
  */
 final class OpenPort implements SerialDevice {
-    private static final int ENOENT = 2;
-    private static final int EIO = 5;
-    private static final int EBUSY = 16;
-    private static final int ENODEV = 19;
 
     private static final long SHORTEST_NAP_NANOS = 250_000;
     private static final long LONGEST_NAP_NANOS = 10_000_000;
@@ -84,8 +81,8 @@ final class OpenPort implements SerialDevice {
 
     private static BusException refusal(Node node, int errno) {
         // jSerialComm says "no such file" of a port that this process already has open.
-        int cause = errno == ENOENT && Files.exists(node.path()) ? EBUSY : errno;
-        return node.failure("open", cause == EIO ? ENODEV : cause);
+        int cause = errno == Errno.ENOENT && Files.exists(node.path()) ? Errno.EBUSY : errno;
+        return node.failure("open", cause == Errno.EIO ? Errno.ENODEV : cause);
     }
 
     @Override

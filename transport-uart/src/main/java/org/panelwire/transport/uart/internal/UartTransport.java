@@ -13,11 +13,11 @@ import org.panelwire.api.bus.SerialBus;
 import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
-import org.panelwire.linux.transport.Host;
-import org.panelwire.linux.transport.Node;
-import org.panelwire.linux.transport.NodeBus;
-import org.panelwire.linux.transport.NodeKind;
-import org.panelwire.linux.transport.NodeServices;
+import org.panelwire.linux.internal.node.Host;
+import org.panelwire.linux.internal.node.Node;
+import org.panelwire.linux.internal.node.NodeBus;
+import org.panelwire.linux.internal.node.NodeKind;
+import org.panelwire.linux.internal.node.NodeServices;
 
 /** Offers each serial port as a bus, and also any pseudo-terminal or oddly named port that settings lead to. */
 @Component(service = WiringListener.class, immediate = true)

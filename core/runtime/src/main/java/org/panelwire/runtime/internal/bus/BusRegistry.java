@@ -1,6 +1,5 @@
 package org.panelwire.runtime.internal.bus;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioChip;
 import org.panelwire.api.bus.GpioLine;
 import org.panelwire.api.bus.Pin;
+import org.panelwire.runtime.internal.settings.BusName;
 
 /** The bus services that exist now. Thread-safe. */
 public final class BusRegistry {
@@ -37,10 +37,10 @@ public final class BusRegistry {
 
     /** Finds a bus by its name, or by any path that leads to its node. */
     public <T extends Bus> Optional<T> find(Class<T> type, String name) {
-        Optional<Path> node = name.startsWith("/") ? Optional.of(realPath(Path.of(name))) : Optional.empty();
+        Optional<Path> node = name.startsWith("/") ? Optional.of(BusName.nodeAt(Path.of(name))) : Optional.empty();
         return all(type)
                 .filter(bus -> bus.name().equalsIgnoreCase(name)
-                        || (node.isPresent() && node.equals(bus.node().map(BusRegistry::realPath))))
+                        || (node.isPresent() && node.equals(bus.node().map(BusName::nodeAt))))
                 .findFirst();
     }
 
@@ -103,13 +103,5 @@ public final class BusRegistry {
         List<String> names = buses.map(Bus::name).distinct().sorted().toList();
         return String.join(", ", names.subList(0, Math.min(MAX_LISTED, names.size())))
                 + (names.size() > MAX_LISTED ? " and " + (names.size() - MAX_LISTED) + " more" : "");
-    }
-
-    private static Path realPath(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException absent) {
-            return path;
-        }
     }
 }

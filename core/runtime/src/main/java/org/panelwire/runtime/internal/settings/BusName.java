@@ -24,7 +24,7 @@ public record BusName(String name, Optional<BusKind> kind) {
     private static final Map<BusKind, Pattern> NAMES = Map.of(
             BusKind.I2C, Pattern.compile("i2c-[\\w-]+"),
             BusKind.SPI_4_WIRE, Pattern.compile("spidev\\d+\\.\\d+|spi-[a-z][\\w.-]*"),
-            BusKind.UART, Pattern.compile("tty\\w+|rfcomm\\d+"),
+            BusKind.UART, Pattern.compile("tty[\\w.-]+|rfcomm\\d+"),
             BusKind.PARALLEL_6800, Pattern.compile("6800"),
             BusKind.PARALLEL_8080, Pattern.compile("8080"));
     private static final Path DEV = Path.of("/dev");
@@ -49,13 +49,17 @@ public record BusName(String name, Optional<BusKind> kind) {
         }
     }
 
-    private static BusName ofPath(Path path) {
-        Path node = path;
+    /** Follows symlinks. A node may be plugged in later, and until then its own name is all that there is to go by. */
+    public static Path nodeAt(Path path) {
         try {
-            node = path.toRealPath();
+            return path.toRealPath();
         } catch (IOException absent) {
-            // It may be plugged in later. Until then its own name is all that there is to go by.
+            return path;
         }
+    }
+
+    private static BusName ofPath(Path path) {
+        Path node = nodeAt(path);
         String file = String.valueOf(node.getFileName());
         Optional<BusKind> kind = node.startsWith("/dev/pts") || node.startsWith("/dev/serial")
                 ? Optional.of(BusKind.UART)

@@ -1,0 +1,209 @@
+package org.panelwire.linux.internal.kernel;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.panelwire.api.bus.BusException;
+import org.panelwire.api.bus.SerialBus;
+import org.panelwire.linux.internal.node.Access;
+import org.panelwire.linux.internal.node.Errno;
+import org.panelwire.linux.internal.node.Host;
+import org.panelwire.linux.internal.node.MainChip;
+import org.panelwire.linux.internal.node.Node;
+import org.panelwire.linux.internal.node.NodeKind;
+import org.panelwire.linux.internal.node.Sysfs;
+
+/** Looks over a host's buses, GPIO chips, permissions and kernel drivers. A problem makes the host unhealthy; a note matters only to someone who wants that bus. */
+public final class Doctor {
+    /** An SSD130x at 3C or 3D, or a GT911 at 14 or 5D. */
+    private static final Pattern OUR_CLIENTS = Pattern.compile("([0-9]+)-00(3c|3d|14|5d)");
+
+    private static final Pattern PANEL_DRIVERS = Pattern.compile("(?i).*(ssd13|sh1106|goodix).*");
+
+    private final Host host;
+    private final boolean isPi;
+    private final String board;
+    private final List<String> lines = new ArrayList<>();
+    private int problems;
+    private int buses;
+
+    private Doctor(Host host) {
+        this.host = host;
+        this.board = Sysfs.read(host.sys("firmware/devicetree/base/model"));
+        this.isPi = board.startsWith("Raspberry Pi");
+    }
+
+    /** Sends nothing on any bus and takes no line. */
+    public static Report examine(Host host) {
+        return new Doctor(host).run();
+    }
+
+    private Report run() {
+        lines.add("%s %s on %s%s"
+                .formatted(
+                        System.getProperty("os.name"),
+                        System.getProperty("os.version"),
+                        System.getProperty("os.arch"),
+                        board.isEmpty() ? "" : ", " + board));
+        section("I2C", NodeKind.I2C, this::adapter, noI2c());
+        i2cDrivers();
+        section("SPI", NodeKind.SPI, this::spidev, enable("dtparam=spi=on", "bind spidev to a chip select"));
+        spiDrivers();
+        section("GPIO", NodeKind.GPIO, this::chip, "Load the board's GPIO driver; the kernel needs CONFIG_GPIO_CDEV.");
+        if (!host.nodes(NodeKind.GPIO).isEmpty() && MainChip.of(host).isEmpty()) {
+            note("No chip is known to be the header's. Name lines with their chip, as in pin.dc=gpiochip1:25.");
+        }
+        section("Serial", NodeKind.SERIAL, this::port, enable("enable_uart=1", "plug in a USB adapter"));
+        lines.add("");
+        if (buses == 0) {
+            lines.add("No bus was found. Enable one as above, or use --simulate.");
+        } else {
+            lines.add(
+                    problems == 0
+                            ? "No problems found."
+                            : problems + (problems == 1 ? " problem" : " problems") + " found.");
+        }
+        return new Report(lines, problems == 0 && buses > 0);
+    }
+
+    private interface Check {
+        void on(Node node) throws BusException;
+    }
+
+    private void section(String title, NodeKind kind, Check check, String remedy) {
+        lines.add("");
+        lines.add(title);
+        List<Node> nodes = host.nodes(kind);
+        buses += nodes.size();
+        if (nodes.isEmpty()) {
+            note("None found. " + remedy);
+        }
+        for (Node node : nodes) {
+            try {
+                check.on(node);
+            } catch (BusException e) {
+                problem(node.name() + ": " + e.getMessage());
+            }
+        }
+    }
+
+    private String enable(String piSetting, String elsewhere) {
+        String onPi = "add " + piSetting + " to /boot/firmware/config.txt and reboot.";
+        return isPi ? "To get one, " + onPi : "To get one, " + elsewhere + "; on a Raspberry Pi, " + onPi;
+    }
+
+    private String noI2c() {
+        boolean hasAdapters = Sysfs.list(host.sys("bus/i2c/devices")).stream()
+                .anyMatch(device -> Sysfs.name(device).startsWith("i2c-"));
+        String load = "Run \"sudo modprobe i2c-dev\", and add i2c-dev to /etc/modules.";
+        return hasAdapters && !isPi ? load : enable("dtparam=i2c_arm=on", "enable an adapter") + " " + load;
+    }
+
+    private static void requireAccess(Node node) throws BusException {
+        if (!Access.isAllowed(node)) {
+            throw node.failure("open", Errno.EACCES);
+        }
+    }
+
+    private void adapter(Node node) throws BusException {
+        requireAccess(node);
+        NativeCode.require();
+        String name = Sysfs.read(node.sysfs().resolve("name"));
+        try (Descriptor adapter = Descriptor.open(node)) {
+            if (I2cAddress.speaksPlainI2c(adapter)) {
+                ok(node, name);
+            } else {
+                note(node.name() + ": " + name + " speaks only SMBus, which cannot drive a panel.");
+            }
+        }
+    }
+
+    private void spidev(Node node) throws BusException {
+        requireAccess(node);
+        NativeCode.require();
+        ok(node, Kernel.spiMaxTransfer(host) + " bytes a transfer");
+    }
+
+    private void chip(Node node) throws BusException {
+        requireAccess(node);
+        NativeCode.require();
+        ChipFacts facts = ChipFacts.read(node);
+        String role = Kernel.isMainChip(node) ? ", the main chip" : "";
+        ok(node, facts.label() + ", " + facts.lines().size() + " lines" + role);
+        String taken = facts.lines().stream()
+                .filter(line -> !line.consumer().isEmpty())
+                .map(line -> line.offset() + " (" + line.consumer() + ")")
+                .collect(Collectors.joining(", "));
+        if (!taken.isEmpty()) {
+            note("In use on " + node.name() + ": " + taken + ".");
+        }
+    }
+
+    private void port(Node node) throws BusException {
+        if (List.of(Sysfs.read(host.sys("class/tty/console/active")).split(" ")).contains(node.name())) {
+            note(node.name() + " is the kernel's console. To use it for a panel, remove its console= from the kernel's"
+                    + " command line and disable serial-getty@" + node.name() + ".");
+            return;
+        }
+        requireAccess(node);
+        Map<String, String> properties = node.properties();
+        var facts = new ArrayList<String>();
+        if (properties.containsKey(SerialBus.USB_VENDOR)) {
+            facts.add("USB " + properties.get(SerialBus.USB_VENDOR) + ":" + properties.get(SerialBus.USB_PRODUCT));
+        }
+        Sysfs.list(host.dev().resolve("serial/by-id")).stream()
+                .filter(link -> Sysfs.linkName(link).equals(node.name()))
+                .forEach(link -> facts.add("also " + link));
+        ok(node, String.join(", ", facts));
+    }
+
+    private void i2cDrivers() {
+        for (Path client : Sysfs.list(host.sys("bus/i2c/devices"))) {
+            Matcher name = OUR_CLIENTS.matcher(Sysfs.name(client));
+            if (name.matches()) {
+                String address = name.group(2).toUpperCase(Locale.ROOT);
+                kernelDriver(client, "i2c", "0x" + address + " on i2c-" + name.group(1));
+            }
+        }
+    }
+
+    private void spiDrivers() {
+        for (Path device : Sysfs.list(host.sys("bus/spi/devices"))) {
+            kernelDriver(device, "spi", Sysfs.name(device));
+        }
+    }
+
+    /** A panel's own kernel driver is surely in the way. Any other may be serving a part that belongs there. */
+    private void kernelDriver(Path device, String bus, String place) {
+        String driver = Sysfs.linkName(device.resolve("driver"));
+        if (driver.isEmpty() || driver.equals("spidev")) {
+            return;
+        }
+        String held = "The kernel driver " + driver + " holds " + place + ".";
+        if (PANEL_DRIVERS.matcher(driver).matches()) {
+            problem(held
+                    + " Remove its dtoverlay line and reboot, or run \"echo %s | sudo tee /sys/bus/%s/drivers/%s/unbind\"."
+                            .formatted(Sysfs.name(device), bus, driver));
+        } else {
+            note(held + " A panel cannot go there.");
+        }
+    }
+
+    private void ok(Node node, String facts) {
+        lines.add("  ok       " + node.name() + (facts.isEmpty() ? "" : ": " + facts));
+    }
+
+    private void note(String text) {
+        lines.add("  note     " + text);
+    }
+
+    private void problem(String text) {
+        problems++;
+        lines.add("  PROBLEM  " + text);
+    }
+}

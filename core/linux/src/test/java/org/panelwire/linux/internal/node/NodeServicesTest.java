@@ -1,0 +1,117 @@
+package org.panelwire.linux.internal.node;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.SerialBus;
+import org.panelwire.linux.internal.kernel.Kernel;
+
+class NodeServicesTest {
+    private final Map<Port, Dictionary<?, ?>> registered = new ConcurrentHashMap<>();
+    private FakeHost fake;
+
+    private static final class Port extends NodeBus {
+        Port(Node node) {
+            super(node);
+        }
+    }
+
+    @BeforeEach
+    void makeHost(@TempDir Path root) throws IOException {
+        fake = new FakeHost(root);
+    }
+
+    private NodeServices<Bus> start(NodeKind kind) {
+        ClassLoader loader = getClass().getClassLoader();
+        var context =
+                (BundleContext) Proxy.newProxyInstance(loader, new Class<?>[] {BundleContext.class}, (c, m, args) -> {
+                    registered.put((Port) args[1], (Dictionary<?, ?>) args[2]);
+                    return Proxy.newProxyInstance(
+                            loader,
+                            new Class<?>[] {ServiceRegistration.class},
+                            (r, n, none) -> registered.remove((Port) args[1]));
+                });
+        return new NodeServices<>(context, fake.host, kind, Bus.class, Port::new);
+    }
+
+    private List<Object> values(String property) {
+        return registered.values().stream()
+                .<Object>map(properties -> properties.get(property))
+                .toList();
+    }
+
+    @Test
+    void servicesComeAndGoWithTheirNodes() throws IOException {
+        Path first = fake.file("dev/i2c-1", "");
+        fake.file("dev/i2c-tools", "");
+        Files.createSymbolicLink(fake.host.dev().resolve("i2c-9"), first);
+        try (var services = start(NodeKind.I2C)) {
+            assertThat(values(Bus.NAME)).containsExactly("i2c-1");
+            fake.file("dev/i2c-20", "");
+            Files.delete(first);
+            await().untilAsserted(() -> assertThat(values(Bus.NAME)).containsExactly("i2c-20"));
+        }
+        assertThat(registered).isEmpty();
+    }
+
+    @Test
+    void aFolderThatCannotBeWatchedIsPolled() throws IOException {
+        Files.delete(fake.host.dev());
+        try (var services = start(NodeKind.SPI)) {
+            fake.file("dev/spidev10.0", "");
+            await().untilAsserted(() -> assertThat(values(Bus.NAME)).containsExactly("spidev10.0"));
+        }
+    }
+
+    @Test
+    void anotherAdapterUnderTheSameNameIsANewServiceAndTheOldOneIsClosed() throws IOException {
+        fake.usbPort("ttyUSB0", "A50285BI");
+        try (var services = start(NodeKind.SERIAL)) {
+            assertThat(values(SerialBus.USB_VENDOR)).containsExactly("0403");
+            assertThat(values(SerialBus.USB_PRODUCT)).containsExactly("6001");
+            Node old = registered.keySet().iterator().next().node;
+            var closed = new AtomicBoolean();
+            old.adopt(closed, () -> closed.set(true));
+
+            fake.usbPort("ttyUSB0", "FT99");
+            await().untilAsserted(() -> assertThat(values(SerialBus.USB_SERIAL)).containsExactly("FT99"));
+            assertThat(closed).isTrue();
+            assertThatThrownBy(old::requirePresent).hasMessageStartingWith("ttyUSB0 has gone.");
+        }
+    }
+
+    @Test
+    void consolesAndPortsThatAreNotFittedAreLeftOut() throws IOException {
+        for (String name : List.of("tty", "tty1", "ttyprintk", "ttyS0", "ttyS1", "ttyAMA0")) {
+            fake.file("dev/" + name, "");
+        }
+        fake.file("sys/class/tty/ttyS0/type", "4\n");
+        fake.file("sys/class/tty/ttyS1/type", "0\n");
+        assertThat(fake.host.nodes(NodeKind.SERIAL)).map(Node::name).containsExactly("ttyS0", "ttyAMA0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"65536, 65536", "5000, 4992", "64, 64", "'', 4096", "0, 4096"})
+    void theSpiLimitIsTheKernelsBuffer(String bufsiz, int limit) throws IOException {
+        fake.file("sys/module/spidev/parameters/bufsiz", bufsiz + "\n");
+        assertThat(Kernel.spiMaxTransfer(fake.host)).isEqualTo(limit);
+    }
+}
