@@ -18,7 +18,8 @@ public final class InputModel extends Model {
     }
 
     /**
-     * A pin that a switch pulls to ground. The runtime pulls it up and watches its edges.
+     * A pin that a switch pulls to ground. The runtime pulls it up, lets it rise before the first call, and
+     * watches its edges.
      *
      * @param role the setting's key without {@code pin.}
      * @param description what is wired to it, such as "Contact A"

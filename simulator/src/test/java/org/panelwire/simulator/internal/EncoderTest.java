@@ -28,10 +28,10 @@ class EncoderTest {
         "pin.c=3 contacts.waveform=3, 3, AB B BC C AC A AB",
         "pin.c=3 contacts.waveform=4, 3, BC ABC AC ABC AB ABC BC",
         "pin.c=3, -1, A AC C",
-        "steps=full, 1, - A AB B -",
+        "detent=full, 1, - A AB B -",
         "contacts.rest=closed, -1, AB A - B AB",
-        "steps=half, 1, - A AB",
-        "steps=quarter, -1, - B"
+        "detent=half, 1, - A AB",
+        "detent=quarter, -1, - B"
     })
     void followsItsWaveform(String settings, int detents, String expected) throws Exception {
         wire(settings).turn(detents);
@@ -41,7 +41,7 @@ class EncoderTest {
 
     @Test
     void aNudgeFallsBack() throws Exception {
-        wire("steps=full").nudge(true);
+        wire("detent=full").nudge(true);
         assertThat(states).containsExactly("-", "A", "AB", "A", "-");
     }
 
@@ -67,7 +67,7 @@ class EncoderTest {
 
     @Test
     void listenersHearThatTheChipHasGone() throws Exception {
-        wire("steps=full").removeBus();
+        wire("detent=full").removeBus();
         assertThat(states).endsWith("NO_BUS");
         assertThatThrownBy(() -> rig.bench.encoder("e").press(true)).hasMessageContaining("no button");
     }

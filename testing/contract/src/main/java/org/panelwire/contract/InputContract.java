@@ -33,7 +33,7 @@ public abstract class InputContract {
 
     /**
      * Returns the settings to try a model with, besides its bus and its required pins, each such as {@code
-     * "pin.button=5 steps=half"}. Lines 0 to 29 are free. By default a model is tried without its optional pins and
+     * "pin.button=5 detent=half"}. Lines 0 to 29 are free. By default a model is tried without its optional pins and
      * with all of them. An empty list leaves the model out.
      */
     protected List<String> variants(InputModel model) {

@@ -53,7 +53,7 @@ class OwnDriversTest {
 
         @Override
         protected List<String> variants(InputModel model) {
-            return List.of("", "steps=half", "steps=quarter pin.button=5", "pin.c=4 pin.button=5");
+            return List.of("", "detent=half", "detent=quarter pin.button=5", "pin.c=4 pin.button=5");
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.panelwire.api.Reason;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioChip;
+import org.panelwire.api.bus.GpioLines;
 import org.panelwire.api.bus.I2cBus;
 import org.panelwire.api.bus.I2cDevice;
 import org.panelwire.api.bus.SpiBus;
@@ -73,6 +74,13 @@ final class FarEnd {
     /** Lets time pass for the chips while the guest's wires are quiet. */
     synchronized void pass(Duration time) {
         clock.pause(time.toNanos());
+    }
+
+    /** Fits resistors at this end. The guest's own act only after a round trip, which emulation makes slow. */
+    synchronized void pullUp(int... lines) throws BusException {
+        for (int line : lines) {
+            header.listen(line, GpioLines.Bias.PULL_UP);
+        }
     }
 
     /** Works a knob or a screen, between the guest's transfers. */

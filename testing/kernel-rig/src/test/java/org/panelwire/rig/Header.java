@@ -64,7 +64,7 @@ final class Header {
         }
     }
 
-    private void listen(int line, GpioLines.Bias bias) throws BusException {
+    void listen(int line, GpioLines.Bias bias) throws BusException {
         turn(line, false);
         GpioLines input =
                 chip.get().openInputs(OWNER, new int[] {line}, bias, (n, high, time) -> wires.drive(line, high));

@@ -69,9 +69,7 @@ class KernelRig {
     private static final Part SERIAL = new Part("serial", BusKind.UART, "model=MDOB256064GX-MWU bus=ttyUSB0");
     private static final Part TOUCH =
             new Part("touch", BusKind.I2C, "model=gt911 bus=i2c-1 address=0x14 pin.int=44 pin.reset=45 display=p6800");
-    /** The pull-ups act at the far end, a moment after the driver first reads the pins, so it is told the rest state. */
-    private static final Part KNOB =
-            new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22 rest.contacts=1");
+    private static final Part KNOB = new Part("knob", BusKind.GPIO, "model=encoder pin.a=17 pin.b=27 pin.c=22");
 
     private final String architecture = System.getProperty("rig.architecture");
     private Path exchange;
@@ -241,6 +239,7 @@ class KernelRig {
     void theDialCountsEveryDetentThroughBounce() throws IOException {
         var knob = (SimulatedEncoder) farEnd.simulator().attach(KNOB.wiring());
         knob.bounce(3, 1);
+        farEnd.pullUp(17, 27, 22);
         container.configure(KNOB);
         container.awaitLine("knob is online");
         farEnd.act(() -> knob.turn(30));

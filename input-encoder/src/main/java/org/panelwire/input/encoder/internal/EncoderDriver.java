@@ -17,8 +17,8 @@ import org.panelwire.api.input.InputEvent;
 /** Knobs on GPIO lines. */
 @Component
 public final class EncoderDriver implements InputDriver {
-    private static final Setting<String> STEPS = Setting.choice(
-                    "steps",
+    private static final Setting<String> DETENT = Setting.choice(
+                    "detent",
                     List.of("full", "half", "quarter"),
                     "How much of an electrical cycle one detent of a two-phase encoder is.")
             .withDefault("full");
@@ -33,8 +33,9 @@ public final class EncoderDriver implements InputDriver {
                     50,
                     "How long a quarter-step encoder must be still before its last step counts.")
             .withDefault(2);
-    private static final Setting<Boolean> BUTTON_INVERTED =
-            Setting.flag("button.inverted", "Whether the button reads high, rather than low, when it is pressed.");
+    private static final Setting<String> BUTTON_ACTIVE = Setting.choice(
+                    "button.active", List.of("low", "high"), "The level of pin.button while it is pressed.")
+            .withDefault("low");
 
     private static final InputModel ENCODER = InputModel.named("encoder")
             .buses(BusKind.GPIO)
@@ -43,7 +44,7 @@ public final class EncoderDriver implements InputDriver {
             .pin("b", "Contact B")
             .optionalPin("c", "Contact C, which only the three-phase dial has")
             .optionalPin(InputEvent.Key.BUTTON, "The push button, if there is one")
-            .settings(STEPS, REST_CONTACTS, SETTLE_MILLIS, BUTTON_INVERTED)
+            .settings(DETENT, REST_CONTACTS, SETTLE_MILLIS, BUTTON_ACTIVE)
             .build();
 
     @Override
@@ -53,14 +54,14 @@ public final class EncoderDriver implements InputDriver {
 
     @Override
     public InputChip open(InputModel model, Settings settings, InputLink link, InputSink sink) {
-        return new Encoder(decoder(settings), settings.get(BUTTON_INVERTED), link, sink);
+        return new Encoder(decoder(settings), settings.get(BUTTON_ACTIVE).equals("high"), link, sink);
     }
 
     private static Decoder decoder(Settings settings) {
         if (settings.asMap().containsKey("pin.c")) {
-            if (settings.find(STEPS).isPresent()) {
+            if (settings.find(DETENT).isPresent()) {
                 throw SettingException.wrongValue(
-                        STEPS.key(), settings.get(STEPS), "it is for two-phase encoders, so remove it or pin.c");
+                        DETENT.key(), settings.get(DETENT), "it is for two-phase encoders, so remove it or pin.c");
             }
             return new ThreePhase(settings.find(REST_CONTACTS));
         }
@@ -70,7 +71,7 @@ public final class EncoderDriver implements InputDriver {
                     settings.get(REST_CONTACTS),
                     "it is for the three-phase dial, so remove it or give pin.c");
         }
-        return switch (settings.get(STEPS)) {
+        return switch (settings.get(DETENT)) {
             case "full" -> new TwoPhase(4);
             case "half" -> new TwoPhase(2);
             default -> new QuarterStep(Duration.ofMillis(settings.get(SETTLE_MILLIS)));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
@@ -16,7 +17,7 @@ import org.panelwire.simulator.internal.bus.EmulatedModule;
 import org.panelwire.simulator.internal.bus.ModuleSettings;
 import org.panelwire.simulator.internal.bus.Net;
 
-/** A rotary encoder: contacts that close to ground in a cycle, and perhaps a button. */
+/** A rotary encoder: contacts that close in a cycle, and perhaps a button. */
 public final class Encoder extends EmulatedModule implements SimulatedEncoder {
     /** The closed contacts through one clockwise cycle of each waveform, starting at a detent. */
     private static final List<String> THREE_PHASE =
@@ -35,6 +36,9 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
     private List<String> cycle = List.of();
     private int changesPerDetent;
     private int position;
+    private Net.Drive whenClosed = Net.Drive.LOW;
+    private Net.Drive whenOpen = Net.Drive.OPEN;
+    private boolean pressCloses = true;
     private volatile long detentNanos = 20_000_000;
     private volatile int maxBounces;
     private volatile Random random = new Random(0);
@@ -60,13 +64,14 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
             changesPerDetent = 2;
         } else {
             cycle = List.of(TWO_PHASE.split(" "));
-            changesPerDetent = switch (settings.choice("steps", "full", "half", "quarter")) {
+            changesPerDetent = switch (settings.choice("detent", "full", "half", "quarter")) {
                 case "full" -> 4;
                 case "half" -> 2;
                 default -> 1;
             };
             position = settings.choice("contacts.rest", "open", "closed").equals("closed") ? 2 : 0;
         }
+        wireResistors();
         contacts.forEach((name, net) -> {
             if (cycle.get(position).contains(name)) {
                 closed.add(net);
@@ -75,14 +80,25 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
         powerUp();
     }
 
+    /** The common terminal is on the other side from the host's resistors. Without those, the board has pull-ups. */
+    private void wireResistors() {
+        String pull = settings.choice("pull", "up", "down", "none");
+        whenClosed = pull.equals("down") ? Net.Drive.HIGH : Net.Drive.LOW;
+        whenOpen = pull.equals("none") ? Net.Drive.HIGH : Net.Drive.OPEN;
+        pressCloses = settings.choice("button.active", "low", "high").equals("high") == pull.equals("down");
+        if (button != null && !pressCloses) {
+            closed.add(button);
+        }
+    }
+
     @Override
     protected void powerUp() {
-        closed.forEach(net -> net.moduleDrives(Net.Drive.LOW));
+        wires().forEach(this::drive);
     }
 
     @Override
     protected void powerDown() {
-        closed.forEach(net -> net.moduleDrives(Net.Drive.OPEN));
+        wires().forEach(net -> net.moduleDrives(Net.Drive.OPEN));
     }
 
     @Override
@@ -110,7 +126,7 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
             throw new IllegalStateException("This encoder has no button. Give it a pin.button.");
         }
         synchronized (hand) {
-            switchContact(button, down);
+            switchContact(button, down == pressCloses);
         }
     }
 
@@ -161,6 +177,14 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
         }
     }
 
+    private Stream<Net> wires() {
+        return Stream.concat(contacts.values().stream(), Stream.ofNullable(button));
+    }
+
+    private void drive(Net net) {
+        net.moduleDrives(closed.contains(net) ? whenClosed : whenOpen);
+    }
+
     private void set(Net net, boolean close) {
         board.change(() -> {
             if (close) {
@@ -169,7 +193,7 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
                 closed.remove(net);
             }
             if (isPlugged()) {
-                net.moduleDrives(close ? Net.Drive.LOW : Net.Drive.OPEN);
+                drive(net);
             }
         });
     }

@@ -48,6 +48,7 @@ final class InputSession implements Session, InputSink {
         boolean wantsSleep = engine.takeWish();
         link.setTime(now());
         if (cold) {
+            link.awaitPullResistors();
             chip.reset();
             pins.skipAll();
             cold = false;

@@ -23,7 +23,11 @@ import org.panelwire.runtime.internal.device.Plan;
 
 /** One driver's {@link InputLink}. It opens everything at once, so that a missing bus is known before the driver runs. */
 final class PortsLink implements InputLink {
+    /** Five time constants of a host's 50 kΩ with the 100 nF that boards add against bounce. */
+    private static final Duration RISE_TIME = Duration.ofMillis(25);
+
     private final Ports ports;
+    private final boolean hasContacts;
     private final PinLog pins;
     private final ChipState state;
     private final Deque<Integer> otherAddresses;
@@ -48,10 +52,18 @@ final class PortsLink implements InputLink {
         InputModel model = (InputModel) plan.model();
         List<String> contacts =
                 model.contacts().stream().map(InputModel.Contact::role).toList();
+        hasContacts = !contacts.isEmpty();
         inputs.addAll(ports.inputs(contacts, InputSettings.bias(plan.settings()), pins));
         interrupt = ports.inputs(List.of(INTERRUPT), model.interruptPin().orElse(GpioLines.Bias.NONE), pins);
         inputs.addAll(interrupt);
         setInterrupt(state.interrupt);
+    }
+
+    /** Until its resistor has charged the line, an open contact reads as closed. */
+    void awaitPullResistors() throws IOException {
+        if (hasContacts) {
+            ports.sleep(RISE_TIME);
+        }
     }
 
     void checkLines() throws BusException {

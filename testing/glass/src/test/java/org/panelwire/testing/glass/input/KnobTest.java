@@ -31,9 +31,9 @@ class KnobTest extends InputTest {
                 Arguments.of(DIAL, "contacts.waveform=4"),
                 Arguments.of(TWO_PHASE, "contacts.rest=open"),
                 Arguments.of(TWO_PHASE, "contacts.rest=closed"),
-                Arguments.of(TWO_PHASE + " steps=half", "contacts.rest=open"),
-                Arguments.of(TWO_PHASE + " steps=half", "contacts.rest=closed"),
-                Arguments.of(TWO_PHASE + " steps=quarter", "contacts.rest=open"));
+                Arguments.of(TWO_PHASE + " detent=half", "contacts.rest=open"),
+                Arguments.of(TWO_PHASE + " detent=half", "contacts.rest=closed"),
+                Arguments.of(TWO_PHASE + " detent=quarter", "contacts.rest=open"));
     }
 
     @ParameterizedTest
@@ -103,6 +103,33 @@ class KnobTest extends InputTest {
         knob.turn(-1);
         pass(1_000);
         assertThat(heard()).containsExactly("button DOWN", "+1", "button UP", "-1");
+    }
+
+    @Test
+    void aLineThatIsStillRisingIsNotTakenForAClosedContact() {
+        String settings = DIAL + " pin.button=7 debounce.millis=0";
+        SimulatedEncoder knob = knob(settings);
+        rig.remove("knob");
+        knob.press(true);
+        rig.time().schedule(Duration.ofMillis(20).toNanos(), () -> knob.press(false));
+
+        start("knob", settings);
+
+        assertThat(heard()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"up, low", "up, high", "down, low", "down, high", "none, low", "none, high"})
+    void aKnobWorksWithAnyResistorsAndEitherKindOfButton(String pull, String active) {
+        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7 pull=" + pull + " button.active=" + active);
+        assertThat(heard()).isEmpty();
+
+        knob.press(true);
+        knob.turn(2);
+        knob.press(false);
+        knob.turn(-1);
+
+        assertThat(heard()).containsExactly("button DOWN", "+1", "+1", "button UP", "-1");
     }
 
     @Test
@@ -200,9 +227,9 @@ class KnobTest extends InputTest {
             value = {
                 "model=encoder pin.a=5 | needs pin.b",
                 "model=encoder pin.a=5 pin.b=5 | already given in pin.a",
-                "model=encoder pin.a=5 pin.b=6 pin.c=7 steps=half | remove it or pin.c",
+                "model=encoder pin.a=5 pin.b=6 pin.c=7 detent=half | remove it or pin.c",
                 "model=encoder pin.a=5 pin.b=6 rest.contacts=1 | give pin.c",
-                "model=encoder pin.a=5 pin.b=6 steps=third | full, half, quarter",
+                "model=encoder pin.a=5 pin.b=6 detent=third | full, half, quarter",
                 "model=encoder pin.a=5 pin.b=6 revers=true | reverse",
                 "model=gt911 bus=spidev0.0 | only I2C",
                 "model=gt911 bus=i2c-1 address=3C | 0x5D or 0x14"
