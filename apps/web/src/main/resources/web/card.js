@@ -82,7 +82,7 @@ export class Card {
     this.glass = new Glass(this.#find('canvas'), () => this.#room(stage));
     new ResizeObserver(() => requestAnimationFrame(() => this.glass.draw())).observe(stage);
     touchable(this.#find('canvas'), this.glass, query => this.#touch && this.#move(this.#touch, `touch?${query}`));
-    turnable(this.#find('.ring'), steps => this.#move(this.#knob, `turn?steps=${steps}`));
+    turnable(this.#find('.ring'), detents => this.#move(this.#knob, `turn?detents=${detents}`));
     this.#find('[data-do=key]').onclick = () => this.#move(this.#knob, 'key');
     this.#offerContent();
     this.#find('[name=brightness]').onchange = ({target}) => this.#display('PUT', 'brightness', target.value);

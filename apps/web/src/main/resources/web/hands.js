@@ -2,7 +2,7 @@
 
 const DEGREES_A_DETENT = 20;
 const WHEEL_PIXELS_A_DETENT = 50;
-const MAX_STEPS = 100;
+const MAX_DETENTS = 100;
 const MAX_FINGERS = 5;
 const KEY_STEPS = {ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1};
 
@@ -47,7 +47,7 @@ export function turnable(ring, turn) {
     const steps = Math.trunc(part);
     part -= steps;
     position += steps;
-    waiting = Math.max(-MAX_STEPS, Math.min(MAX_STEPS, waiting + steps));
+    waiting = Math.max(-MAX_DETENTS, Math.min(MAX_DETENTS, waiting + steps));
     ring.firstElementChild.style.rotate = `${position * DEGREES_A_DETENT}deg`;
     if (busy) return;
     busy = true;

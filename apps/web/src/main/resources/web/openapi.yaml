@@ -209,9 +209,9 @@ paths:
   /api/simulator/{id}/turn:
     parameters: [$ref: '#/components/parameters/id']
     post:
-      summary: Turn an encoder, clockwise if steps is positive
+      summary: Turn an encoder, clockwise if detents is positive
       parameters:
-        - {name: steps, in: query, required: true, schema: {type: integer, minimum: -100, maximum: 100}}
+        - {name: detents, in: query, required: true, schema: {type: integer, minimum: -100, maximum: 100}}
       responses:
         '204': {description: Done}
         default: {$ref: '#/components/responses/Error'}

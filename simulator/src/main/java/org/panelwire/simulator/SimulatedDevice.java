@@ -39,14 +39,11 @@ public interface SimulatedDevice {
     /** Lets this many more bytes reach the chip, then fails the transfer in progress, once, as a short write. */
     void failAfter(long bytes);
 
-    /** Makes transfers on the module's bus block, deaf to interrupts and to closing, until {@link #release()}. */
+    /** Makes transfers on the module's bus block, deaf to interrupts and to closing, until {@link #resume()}. */
     void hang();
 
-    /** Returns whether a call is blocked by {@link #hang()} now. */
-    boolean isHanging();
-
     /** Lets blocked calls go on. */
-    void release();
+    void resume();
 
     /**
      * Withdraws the service of the module's bus, or of its GPIO chips if it has only pins. What was open on it fails
@@ -56,9 +53,6 @@ public interface SimulatedDevice {
 
     /** Offers the bus again. */
     void restoreBus();
-
-    /** Sets the most bytes that one transfer on the module's I2C or SPI bus can carry. */
-    void limitTransfers(int bytes);
 
     /** Ends every fault that is in force or still to come, and plugs the module in. Damage already done stays. */
     void clearFaults();

@@ -9,9 +9,6 @@ public interface SimulatedEncoder extends SimulatedDevice {
     /** Turns by whole detents, clockwise if positive. An interrupt stops it at the next detent. */
     void turn(int detents);
 
-    /** Turns half way to the next detent and falls back. A quarter-step part has no state there, so nothing changes. */
-    void nudge(boolean clockwise);
-
     /**
      * Presses the button or lets it go.
      *

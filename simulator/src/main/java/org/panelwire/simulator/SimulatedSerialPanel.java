@@ -1,6 +1,5 @@
 package org.panelwire.simulator;
 
-import java.time.Duration;
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -30,27 +29,4 @@ public interface SimulatedSerialPanel extends SimulatedPanel {
      * characters that were cleared, drawn over or off the glass.
      */
     List<Text> texts();
-
-    /**
-     * Gives the module bytes as its RxD pin would, for a caller that carries them itself, as from a pseudo-terminal.
-     *
-     * @param bytes any part of the stream, or none
-     * @return the reply bytes that are ready; call again with none until this is empty
-     */
-    byte[] exchange(byte[] bytes);
-
-    /** Sets how long each command keeps the module busy, 2 ms at first. A command sent meanwhile is lost. */
-    void busyTime(Duration time);
-
-    /** Puts this many bytes of noise on the line to the host now. */
-    void sendNoise(int bytes);
-
-    /** Gives this many of the next replies a wrong CRC. */
-    void corruptReplies(int replies);
-
-    /** Sets whether replies reach the host one byte to a read. */
-    void splitReplies(boolean split);
-
-    /** Sets whether replies are lost. Commands are still obeyed. */
-    void silence(boolean silent);
 }

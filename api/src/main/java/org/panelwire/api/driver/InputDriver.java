@@ -13,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  *         return List.of(InputModel.named("pedal")
  *                 .buses(BusKind.GPIO)
  *                 .reports(InputModel.Report.KEY)
- *                 .pin("pedal", "The switch")
+ *                 .contact("pedal", "The switch")
  *                 .build());
  *     }
  *

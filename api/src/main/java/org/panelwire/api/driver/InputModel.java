@@ -101,13 +101,13 @@ public final class InputModel extends Model {
         }
 
         /** Adds a {@link Contact} that settings must give. */
-        public Builder pin(String role, String description) {
+        public Builder contact(String role, String description) {
             contacts.add(new Contact(role, description, true));
             return this;
         }
 
         /** Adds a {@link Contact} that settings may give. */
-        public Builder optionalPin(String role, String description) {
+        public Builder optionalContact(String role, String description) {
             contacts.add(new Contact(role, description, false));
             return this;
         }

@@ -6,11 +6,8 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.display.Effect;
 
 /** A panel that takes pixels: a controller with a particular glass. */
-public final class PixelModel extends Model {
-    private final int width;
-    private final int height;
+public final class PixelModel extends DisplayModel {
     private final int greyLevels;
-    private final int brightness;
     private final int spiClockHz;
     private final int maxSpiClockHz;
     private final Duration resetPulse;
@@ -20,16 +17,11 @@ public final class PixelModel extends Model {
 
     private PixelModel(Builder builder) {
         super(builder);
-        if (builder.width < 1 || builder.height < 1) {
-            throw new IllegalArgumentException("The model " + name() + " needs a size.");
-        }
+
         if (buses().contains(BusKind.SPI_3_WIRE) && builder.idleCommand < 0) {
             throw new IllegalArgumentException("The model " + name() + " has 3-wire SPI, so it needs an idle command.");
         }
-        width = builder.width;
-        height = builder.height;
         greyLevels = builder.greyLevels;
-        brightness = builder.brightness;
         spiClockHz = builder.spiClockHz;
         maxSpiClockHz = builder.maxSpiClockHz;
         resetPulse = builder.resetPulse;
@@ -49,33 +41,18 @@ public final class PixelModel extends Model {
                 .buses(buses().toArray(BusKind[]::new))
                 .addresses(addresses().stream().mapToInt(Integer::intValue).toArray())
                 .settings(settings().toArray(Setting<?>[]::new))
-                .size(width, height)
+                .size(width(), height())
                 .greyLevels(greyLevels)
-                .brightness(brightness)
+                .brightness(brightness())
                 .spiClock(spiClockHz, maxSpiClockHz)
                 .reset(resetPulse, resetWait)
                 .idleCommand(idleCommand)
                 .effects(effects.toArray(Effect.Kind[]::new));
     }
 
-    /** Returns the width of the glass in pixels, before rotation. */
-    public int width() {
-        return width;
-    }
-
-    /** Returns the height of the glass in pixels, before rotation. */
-    public int height() {
-        return height;
-    }
-
     /** Returns the number of levels that a pixel can have; 2 by default. */
     public int greyLevels() {
         return greyLevels;
-    }
-
-    /** Returns the brightness to start with; 127 by default. */
-    public int brightness() {
-        return brightness;
     }
 
     /** Returns the SPI clock to use unless settings say otherwise; 4 MHz by default. */
@@ -112,11 +89,8 @@ public final class PixelModel extends Model {
     }
 
     /** Builds a {@link PixelModel}. */
-    public static final class Builder extends Model.Builder<Builder> {
-        private int width;
-        private int height;
+    public static final class Builder extends DisplayModel.Builder<Builder> {
         private int greyLevels = 2;
-        private int brightness = 127;
         private int spiClockHz = 4_000_000;
         private int maxSpiClockHz = 4_000_000;
         private Duration resetPulse = Duration.ofMillis(1);
@@ -133,22 +107,9 @@ public final class PixelModel extends Model {
             return this;
         }
 
-        /** Sets {@link PixelModel#width()} and {@link PixelModel#height()}. */
-        public Builder size(int width, int height) {
-            this.width = width;
-            this.height = height;
-            return this;
-        }
-
         /** Sets {@link PixelModel#greyLevels()}. */
         public Builder greyLevels(int levels) {
             greyLevels = levels;
-            return this;
-        }
-
-        /** Sets {@link PixelModel#brightness()}. */
-        public Builder brightness(int brightness) {
-            this.brightness = brightness;
             return this;
         }
 

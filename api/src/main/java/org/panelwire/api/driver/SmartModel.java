@@ -6,11 +6,8 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.display.SmartFont;
 
 /** A module on a serial port that a {@link SmartDriver} serves. */
-public final class SmartModel extends Model {
-    private final int width;
-    private final int height;
+public final class SmartModel extends DisplayModel {
     private final int baud;
-    private final int brightness;
     private final List<SmartFont> fonts;
     private final int maxTextBytes;
     private final int slots;
@@ -18,16 +15,13 @@ public final class SmartModel extends Model {
 
     private SmartModel(Builder builder) {
         super(builder);
-        if (builder.width < 1 || builder.height < 1 || builder.baud < 1) {
-            throw new IllegalArgumentException("The model " + name() + " needs a size and a baud rate.");
+        if (builder.baud < 1) {
+            throw new IllegalArgumentException("The model " + name() + " needs a baud rate.");
         }
         if (builder.fonts.stream().allMatch(SmartFont::proportional)) {
             throw new IllegalArgumentException("The model " + name() + " needs a font of fixed width.");
         }
-        width = builder.width;
-        height = builder.height;
         baud = builder.baud;
-        brightness = builder.brightness;
         fonts = builder.fonts.stream()
                 .sorted(Comparator.comparingInt(SmartFont::number))
                 .toList();
@@ -41,24 +35,9 @@ public final class SmartModel extends Model {
         return new Builder(name).buses(BusKind.UART);
     }
 
-    /** Returns the width in pixels. */
-    public int width() {
-        return width;
-    }
-
-    /** Returns the height in pixels. */
-    public int height() {
-        return height;
-    }
-
     /** Returns the speed of the port. */
     public int baud() {
         return baud;
-    }
-
-    /** Returns the brightness to start with, from 0 to 255; 127 by default. */
-    public int brightness() {
-        return brightness;
     }
 
     /** Returns the fonts, in the order of their numbers. */
@@ -82,11 +61,8 @@ public final class SmartModel extends Model {
     }
 
     /** Builds a {@link SmartModel}. Not thread-safe. */
-    public static final class Builder extends Model.Builder<Builder> {
-        private int width;
-        private int height;
+    public static final class Builder extends DisplayModel.Builder<Builder> {
         private int baud;
-        private int brightness = 127;
         private List<SmartFont> fonts = List.of();
         private int maxTextBytes = 255;
         private int slots;
@@ -101,22 +77,9 @@ public final class SmartModel extends Model {
             return this;
         }
 
-        /** Sets {@link SmartModel#width()} and {@link SmartModel#height()}. */
-        public Builder size(int width, int height) {
-            this.width = width;
-            this.height = height;
-            return this;
-        }
-
         /** Sets {@link SmartModel#baud()}. */
         public Builder baud(int baud) {
             this.baud = baud;
-            return this;
-        }
-
-        /** Sets {@link SmartModel#brightness()}. */
-        public Builder brightness(int brightness) {
-            this.brightness = brightness;
             return this;
         }
 

@@ -26,11 +26,11 @@ public interface Values {
     /**
      * Sets a value that goes stale unless it is set again in time.
      *
-     * @param freshFor how long it is good for; zero means for ever
+     * @param staleAfter how long it is good for; zero means for ever
      * @throws IllegalArgumentException if the name is not allowed, the text is too long or the time is negative
      * @throws IllegalStateException if the name is new and there are {@link #MAX_COUNT} fresh values
      */
-    void set(String name, String text, Duration freshFor);
+    void set(String name, String text, Duration staleAfter);
 
     /** Forgets a value, and returns whether there was one. */
     boolean remove(String name);

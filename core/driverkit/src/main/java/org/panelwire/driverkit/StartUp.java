@@ -17,7 +17,7 @@ import org.panelwire.api.driver.Settings;
 /** A module's start-up values: the analogue tuning of its glass, which the {@code init} setting can override. */
 public final class StartUp {
     /** The setting that replaces or adds start-up commands. */
-    public static final Setting<List<Integer>> INIT = Setting.hexBytes(
+    static final Setting<List<Integer>> INIT = Setting.hexBytes(
             "init", "Start-up commands with their arguments. Each replaces the model's own command of that opcode.");
 
     private final Map<Integer, Integer> argumentCounts;
@@ -27,7 +27,7 @@ public final class StartUp {
      * Reads the model's values, then the user's.
      *
      * @param argumentCounts the opcodes that may be given, each with its number of arguments
-     * @param values the model's commands, written as for {@link #INIT}
+     * @param values the model's commands, in hex with their arguments, such as {@code "D5 80, D3 00"}
      * @throws SettingException if the user's commands are not among those, or lack an argument
      */
     public StartUp(Map<Integer, Integer> argumentCounts, String values, Settings settings) {

@@ -12,18 +12,16 @@ import org.panelwire.api.display.Frame;
 import org.panelwire.graphics.Dither;
 import org.panelwire.imaging.internal.Failures;
 import org.panelwire.imaging.internal.ImageStream;
-import org.panelwire.imaging.internal.Limits;
 
 /**
  * The pictures in a file or stream, decoded one at a time. Not thread-safe.
  *
  * <p>It reads PNG, JPEG, BMP, GIF (animated too, played once) and PBM, PGM and PPM, also several in a row, also
  * gzipped. The content tells the format. Every failure is an {@link IOException} whose message is one sentence that
- * names the file. A picture is returned whole or not at all.
+ * names the file. A picture is returned whole or not at all. One of
+ * over 50 megapixels is refused before it is decoded.
  */
 public final class ImageSequence implements Closeable {
-    /** The most pixels that an image may have. A larger one is refused before it is decoded. */
-    public static final int MAX_PIXELS = Limits.MAX_PIXELS;
 
     private final ImageStream images;
     private final String name;

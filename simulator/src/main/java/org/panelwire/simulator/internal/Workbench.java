@@ -14,18 +14,19 @@ import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
 import org.panelwire.simulator.ChipEmulator;
 import org.panelwire.simulator.SimulatedDevice;
-import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedPanel;
-import org.panelwire.simulator.SimulatedSerialPanel;
-import org.panelwire.simulator.SimulatedTouchScreen;
 import org.panelwire.simulator.Simulator;
 import org.panelwire.simulator.internal.bus.Board;
 import org.panelwire.simulator.internal.bus.BusObserver;
 import org.panelwire.simulator.internal.bus.EmulatedModule;
 import org.panelwire.simulator.internal.bus.ModuleSettings;
+import org.panelwire.simulator.internal.bus.PanelModule;
+import org.panelwire.simulator.internal.input.Encoder;
+import org.panelwire.simulator.internal.input.Gt911;
+import org.panelwire.simulator.internal.serial.SerialModule;
 import org.panelwire.simulator.internal.time.NanoClock;
 
-/** The whole simulator in plain Java, for use with or without a framework. */
+/** The whole simulator in plain Java, for use with or without a framework. Its modules have more faults than the service offers. */
 public final class Workbench implements Simulator, WiringListener, AutoCloseable {
     private static final int LEFTOVERS_KEPT = 32;
 
@@ -105,28 +106,28 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
     }
 
     @Override
-    public SimulatedDevice device(String id) {
-        return require(id, SimulatedDevice.class, "device");
+    public EmulatedModule device(String id) {
+        return require(id, EmulatedModule.class, "device");
     }
 
     @Override
-    public SimulatedPanel panel(String id) {
-        return require(id, SimulatedPanel.class, "panel");
+    public PanelModule panel(String id) {
+        return require(id, PanelModule.class, "panel");
     }
 
     @Override
-    public SimulatedSerialPanel serialPanel(String id) {
-        return require(id, SimulatedSerialPanel.class, "serial module");
+    public SerialModule serialPanel(String id) {
+        return require(id, SerialModule.class, "serial module");
     }
 
     @Override
-    public SimulatedTouchScreen touchScreen(String id) {
-        return require(id, SimulatedTouchScreen.class, "touch screen");
+    public Gt911 touchScreen(String id) {
+        return require(id, Gt911.class, "touch screen");
     }
 
     @Override
-    public SimulatedEncoder encoder(String id) {
-        return require(id, SimulatedEncoder.class, "encoder");
+    public Encoder encoder(String id) {
+        return require(id, Encoder.class, "encoder");
     }
 
     @Override

@@ -173,7 +173,7 @@ class BusesTest {
         await().until(rig.panel()::isHanging);
         write(rig.buses.get(I2cBus.class, "i2c-2").open(0x3C), "00af");
         assertThat(rig.lit()).isEmpty();
-        rig.panel().release();
+        rig.panel().resume();
         assertThat(call.get()).isTrue();
         assertThat(rig.lit()).isEqualTo("0,0");
     }

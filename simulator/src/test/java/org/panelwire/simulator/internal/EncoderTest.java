@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.GpioLines;
-import org.panelwire.simulator.SimulatedEncoder;
+import org.panelwire.simulator.internal.input.Encoder;
 
 class EncoderTest {
     private final Rig rig = new Rig();
@@ -47,7 +47,7 @@ class EncoderTest {
 
     @Test
     void bounceAddsEdgesButEndsInTheSameState() throws Exception {
-        SimulatedEncoder encoder = wire("pin.c=3");
+        Encoder encoder = wire("pin.c=3");
         encoder.bounce(3, 7);
         encoder.turn(31);
         assertThat(states).hasSizeGreaterThan(100).endsWith("B");
@@ -57,7 +57,7 @@ class EncoderTest {
 
     @Test
     void theButtonClosesToGroundAndUnpluggingOpensEverything() throws Exception {
-        SimulatedEncoder encoder = wire("pin.button=3");
+        Encoder encoder = wire("pin.button=3");
         encoder.press(true);
         encoder.unplug();
         encoder.turn(1);
@@ -72,7 +72,7 @@ class EncoderTest {
         assertThatThrownBy(() -> rig.bench.encoder("e").press(true)).hasMessageContaining("no button");
     }
 
-    private SimulatedEncoder wire(String settings) throws BusException {
+    private Encoder wire(String settings) throws BusException {
         rig.bench.wired(Rig.wiring("e", "encoder", BusKind.GPIO, "", 0, ("pin.a=1 pin.b=2 " + settings).split(" ")));
         GpioLines.EdgeListener listener = new GpioLines.EdgeListener() {
             @Override

@@ -18,12 +18,12 @@ import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.GpioLines;
 import org.panelwire.api.bus.I2cDevice;
-import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.internal.input.Gt911;
 
 class Gt911Test {
     private final Rig rig = new Rig();
     private final List<Boolean> edges = new ArrayList<>();
-    private SimulatedTouchScreen screen;
+    private Gt911 screen;
     private I2cDevice chip;
     private GpioLines interrupt;
 

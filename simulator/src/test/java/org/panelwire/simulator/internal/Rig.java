@@ -19,7 +19,7 @@ import org.panelwire.api.bus.Pin;
 import org.panelwire.api.bus.SpiDevice;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.display.Frame;
-import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.internal.bus.PanelModule;
 import org.panelwire.simulator.internal.time.ManualClock;
 
 /** A workbench on a manual clock, with short ways to wire it and to send hex. */
@@ -105,7 +105,7 @@ final class Rig {
         return device;
     }
 
-    SimulatedPanel panel() {
+    PanelModule panel() {
         return bench.panel("p");
     }
 

@@ -25,9 +25,9 @@ import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.SerialBus;
 import org.panelwire.api.bus.SerialDevice;
 import org.panelwire.api.display.Frame;
-import org.panelwire.simulator.SimulatedSerialPanel;
 import org.panelwire.simulator.SimulatedSerialPanel.Motion;
 import org.panelwire.simulator.SimulatedSerialPanel.Text;
+import org.panelwire.simulator.internal.serial.SerialModule;
 
 class SerialModuleTest {
     private static final String QUERY = "55003ee0";
@@ -36,7 +36,7 @@ class SerialModuleTest {
     private static final Duration WAIT = Duration.ofMillis(20);
 
     private final Rig rig = new Rig();
-    private SimulatedSerialPanel module = wire();
+    private SerialModule module = wire();
 
     @Test
     void obeysEveryCheckedExampleOfTheSheet() {
@@ -178,7 +178,7 @@ class SerialModuleTest {
         assertThat(module.exchange(bytes(QUERY))).isEqualTo(bytes(IDLE));
     }
 
-    private SimulatedSerialPanel wire(String... settings) {
+    private SerialModule wire(String... settings) {
         rig.bench.wired(Rig.wiring("p", "MDOB256064GX-MWU", BusKind.UART, "ttyUSB0", 0, settings));
         return rig.bench.serialPanel("p");
     }

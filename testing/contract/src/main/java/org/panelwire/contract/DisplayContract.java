@@ -9,8 +9,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.panelwire.api.driver.DisplayDriver;
 import org.panelwire.api.driver.PixelModel;
-import org.panelwire.contract.internal.DisplayChecks;
-import org.panelwire.contract.internal.Trial;
 import org.panelwire.contract.internal.Wires;
 import org.panelwire.simulator.ChipEmulator;
 

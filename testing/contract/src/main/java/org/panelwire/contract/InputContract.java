@@ -8,8 +8,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.panelwire.api.driver.InputDriver;
 import org.panelwire.api.driver.InputModel;
-import org.panelwire.contract.internal.InputChecks;
-import org.panelwire.contract.internal.Trial;
 import org.panelwire.contract.internal.Wires;
 
 /**

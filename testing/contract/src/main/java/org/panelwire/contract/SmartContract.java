@@ -9,8 +9,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.panelwire.api.driver.SmartDriver;
 import org.panelwire.api.driver.SmartModel;
-import org.panelwire.contract.internal.SmartChecks;
-import org.panelwire.contract.internal.Trial;
 import org.panelwire.contract.internal.Wires;
 import org.panelwire.simulator.ChipContext;
 

@@ -38,7 +38,7 @@ class PedalTest extends InputContract {
             return List.of(InputModel.named("pedal")
                     .buses(BusKind.GPIO)
                     .reports(InputModel.Report.KEY)
-                    .pin("pedal", "The switch")
+                    .contact("pedal", "The switch")
                     .build());
         }
 

@@ -15,7 +15,7 @@ import org.panelwire.simulator.internal.time.NanoClock;
 /** The simulator's serial module on a board of its own, as an author would offer an emulator. */
 final class SimulatedModule implements EmulatedSmartModule {
     private final ChipContext context;
-    private final SimulatedSerialPanel panel;
+    private final SerialModule panel;
 
     SimulatedModule(SmartModel model, Map<String, String> settings, ChipContext context) {
         this.context = context;

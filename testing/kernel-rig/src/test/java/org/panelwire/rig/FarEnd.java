@@ -18,10 +18,9 @@ import org.panelwire.api.bus.I2cDevice;
 import org.panelwire.api.bus.SpiBus;
 import org.panelwire.api.bus.SpiDevice;
 import org.panelwire.rig.Wires.Event;
-import org.panelwire.simulator.SimulatedSerialPanel;
-import org.panelwire.simulator.Simulator;
 import org.panelwire.simulator.internal.BusDirectory;
 import org.panelwire.simulator.internal.Workbench;
+import org.panelwire.simulator.internal.serial.SerialModule;
 import org.panelwire.simulator.internal.time.ManualClock;
 
 /** Plays what happens on the guest's wires to the simulator's chips, at the pace of the guest's clock. */
@@ -48,7 +47,7 @@ final class FarEnd {
         thread.start();
     }
 
-    Simulator simulator() {
+    Workbench simulator() {
         return bench;
     }
 
@@ -89,13 +88,13 @@ final class FarEnd {
     }
 
     /** Joins a serial module to the far end of an adapter, until that is closed. */
-    void connect(SimulatedSerialPanel module, SocketChannel adapter) {
+    void connect(SerialModule module, SocketChannel adapter) {
         var thread = new Thread(() -> carry(module, adapter), "serial-cable");
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void carry(SimulatedSerialPanel module, SocketChannel adapter) {
+    private void carry(SerialModule module, SocketChannel adapter) {
         ByteBuffer received = ByteBuffer.allocate(256);
         try {
             for (long since = System.nanoTime(); adapter.read(received.clear()) >= 0; since = System.nanoTime()) {

@@ -26,10 +26,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.display.Frame;
-import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.SimulatedSerialPanel;
-import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.internal.input.Encoder;
+import org.panelwire.simulator.internal.input.Gt911;
+import org.panelwire.simulator.internal.serial.SerialModule;
 
 /**
  * The built distribution on a real kernel, started by the run script. A JVM takes long to start under emulation, so the
@@ -195,7 +196,7 @@ class KernelRig {
     @Order(7)
     @Test
     void theSerialModuleSurvivesItsUsbAdapterBeingPulled() throws IOException {
-        var module = (SimulatedSerialPanel) farEnd.simulator().attach(SERIAL.wiring());
+        var module = (SerialModule) farEnd.simulator().attach(SERIAL.wiring());
         container.configure(SERIAL);
         for (int plugging = 0; plugging < 2; plugging++) {
             assertThat(module.texts()).isEmpty();
@@ -216,7 +217,7 @@ class KernelRig {
     @Order(8)
     @Test
     void aTouchArrivesByInterruptFromTheAddressThatTheResetChose() throws IOException {
-        var screen = (SimulatedTouchScreen) farEnd.simulator().attach(TOUCH.wiring());
+        var screen = (Gt911) farEnd.simulator().attach(TOUCH.wiring());
         container.configure(TOUCH);
         container.awaitLine("touch is online");
         farEnd.act(() -> screen.touch(0, 100, 20));
@@ -237,7 +238,7 @@ class KernelRig {
     @Order(9)
     @Test
     void theDialCountsEveryDetentThroughBounce() throws IOException {
-        var knob = (SimulatedEncoder) farEnd.simulator().attach(KNOB.wiring());
+        var knob = (Encoder) farEnd.simulator().attach(KNOB.wiring());
         knob.bounce(3, 1);
         farEnd.pullUp(17, 27, 22);
         container.configure(KNOB);

@@ -39,7 +39,7 @@ record PageSettings(
     private static final Setting<String> UNIT = Setting.text("unit", "The reading's unit.");
     private static final Setting<String> TICKER = Setting.text("ticker", "A last line that moves if it is too long.");
     private static final Setting<String> QR = Setting.text("qr", "The text of a QR code.");
-    private static final Setting<String> DISPLAY = Setting.text("display", "The IDs of the panels to appear on.");
+    private static final Setting<String> DISPLAYS = Setting.text("displays", "The IDs of the panels to appear on.");
     private static final Setting<Integer> SECONDS =
             Setting.number("seconds", 0, ScreensSettings.MAX_SECONDS, "How long it stays.");
     private static final Setting<Integer> RANKING =
@@ -51,7 +51,7 @@ record PageSettings(
     static List<Setting<?>> all() {
         List<Setting<?>> all = new ArrayList<>(List.of(TITLE, VALUE, UNIT));
         IntStream.rangeClosed(1, 8).forEach(number -> all.add(Setting.text(LINE + "." + number, "A line of text.")));
-        all.addAll(List.of(TICKER, QR, DISPLAY, SECONDS, RANKING));
+        all.addAll(List.of(TICKER, QR, DISPLAYS, SECONDS, RANKING));
         return all;
     }
 
@@ -66,7 +66,7 @@ record PageSettings(
                 reader.read(TICKER).orElse(""),
                 reader.read(QR).orElse(""),
                 properties);
-        List<String> displays = reader.readList(DISPLAY);
+        List<String> displays = reader.readList(DISPLAYS);
         if (!displays.isEmpty()) {
             properties.put(
                     Screen.TARGET,

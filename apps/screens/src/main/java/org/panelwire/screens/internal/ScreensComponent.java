@@ -105,7 +105,7 @@ public final class ScreensComponent {
         ScreensSettings settings = ScreensSettings.read(reader);
         reader.problems().forEach(problem -> LOG.warn("{}", problem));
         panels.setOptions(settings.options());
-        values.setUsualFreshness(settings.freshFor());
+        values.setUsualFreshness(settings.staleAfter());
         String[] topics = Stream.concat(Stream.of(EventValues.TOPIC), settings.topics().stream())
                 .toArray(String[]::new);
         return Map.of("event.topics", topics);

@@ -9,7 +9,7 @@ import org.panelwire.common.settings.SettingsReader;
 import org.panelwire.screens.internal.panel.Options;
 
 /** The {@code panelwire.screens} configuration. */
-record ScreensSettings(Options options, Duration freshFor, List<String> topics) {
+record ScreensSettings(Options options, Duration staleAfter, List<String> topics) {
     static final String PID = "panelwire.screens";
     static final int MAX_SECONDS = 31_536_000;
 

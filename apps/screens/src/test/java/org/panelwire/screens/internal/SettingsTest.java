@@ -24,7 +24,7 @@ final class SettingsTest {
                         "%{boiler.temp:1} ${none}",
                         "service.pid",
                         "x",
-                        "display",
+                        "displays",
                         new String[] {"back", "front"})))
                 .isEmpty();
         assertThat(rig.settle()).isEqualTo("Boiler\n61.5 --\nlast");
@@ -49,7 +49,7 @@ final class SettingsTest {
     @ValueSource(strings = {"*", "x)(panelwire.id=front", "fr*"})
     void aDisplaysIdIsNeverAFilter(String id) {
         rig.configure(Map.of("status", "off"));
-        show(Map.of("line.1", "here", "display", id));
+        show(Map.of("line.1", "here", "displays", id));
         assertThat(rig.settle()).isNull();
     }
 

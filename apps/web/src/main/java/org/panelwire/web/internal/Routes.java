@@ -86,7 +86,7 @@ final class Routes {
                 "phase",
                 "finger");
         router.add(
-                "POST", "/api/simulator/{id}/turn", call -> extras.simulator().turn(call), "steps");
+                "POST", "/api/simulator/{id}/turn", call -> extras.simulator().turn(call), "detents");
         router.add("POST", "/api/simulator/{id}/key", call -> extras.simulator().key(call), "phase");
         router.add(
                 "POST",

@@ -12,7 +12,7 @@ import org.panelwire.simulator.Simulator;
 
 /** The routes under {@code /api/simulator}, and all else that names the simulator's types. */
 final class SimulatorRoutes {
-    private static final int MAX_STEPS = 100;
+    private static final int MAX_DETENTS = 100;
     private static final int MAX_FINGER = 4;
 
     /** Longer than any contact bounces. */
@@ -84,7 +84,7 @@ final class SimulatorRoutes {
     }
 
     void turn(Call call) {
-        find(call, SimulatedEncoder.class, "encoder").turn(call.query().required("steps", -MAX_STEPS, MAX_STEPS));
+        find(call, SimulatedEncoder.class, "encoder").turn(call.query().required("detents", -MAX_DETENTS, MAX_DETENTS));
         call.done();
     }
 

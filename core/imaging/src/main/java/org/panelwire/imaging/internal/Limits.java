@@ -1,8 +1,8 @@
 package org.panelwire.imaging.internal;
 
 /** What an image's header may claim. */
-public final class Limits {
-    public static final int MAX_PIXELS = 50_000_000;
+final class Limits {
+    private static final int MAX_PIXELS = 50_000_000;
 
     /** The most that JPEG and GIF can have. It keeps a row small. */
     private static final int MAX_SIDE = 65_535;

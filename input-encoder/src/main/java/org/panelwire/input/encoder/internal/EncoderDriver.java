@@ -40,10 +40,10 @@ public final class EncoderDriver implements InputDriver {
     private static final InputModel ENCODER = InputModel.named("encoder")
             .buses(BusKind.GPIO)
             .reports(InputModel.Report.TURN, InputModel.Report.KEY)
-            .pin("a", "Contact A")
-            .pin("b", "Contact B")
-            .optionalPin("c", "Contact C, which only the three-phase dial has")
-            .optionalPin(InputEvent.Key.BUTTON, "The push button, if there is one")
+            .contact("a", "Contact A")
+            .contact("b", "Contact B")
+            .optionalContact("c", "Contact C, which only the three-phase dial has")
+            .optionalContact(InputEvent.Key.BUTTON, "The push button, if there is one")
             .settings(DETENT, REST_CONTACTS, SETTLE_MILLIS, BUTTON_ACTIVE)
             .build();
 

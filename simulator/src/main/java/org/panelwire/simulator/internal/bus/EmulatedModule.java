@@ -98,7 +98,7 @@ public abstract class EmulatedModule implements SimulatedDevice {
     }
 
     public final void disconnect() {
-        release();
+        resume();
         disconnected = true;
         plugged = false;
         powerDown();
@@ -232,13 +232,13 @@ public abstract class EmulatedModule implements SimulatedDevice {
         board.change(() -> hung = true);
     }
 
-    @Override
+    /** Returns whether a call is blocked by {@link #hang()} now. */
     public final boolean isHanging() {
         return board.read(() -> blockedCalls > 0);
     }
 
     @Override
-    public final void release() {
+    public final void resume() {
         synchronized (board.lock) {
             hung = false;
             board.lock.notifyAll();
@@ -259,7 +259,7 @@ public abstract class EmulatedModule implements SimulatedDevice {
         });
     }
 
-    @Override
+    /** Sets the most bytes that one transfer on the module's I2C or SPI bus can carry. */
     public final void limitTransfers(int bytes) {
         requireAtLeast(1, bytes);
         board.change(() -> carriers().forEach(carrier -> carrier.maxTransfer = bytes));
@@ -272,7 +272,7 @@ public abstract class EmulatedModule implements SimulatedDevice {
             bytesBeforeFailure = -1;
         });
         plug();
-        release();
+        resume();
         restoreBus();
     }
 

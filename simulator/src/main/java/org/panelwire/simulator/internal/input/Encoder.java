@@ -112,7 +112,7 @@ public final class Encoder extends EmulatedModule implements SimulatedEncoder {
         }
     }
 
-    @Override
+    /** Turns half way to the next detent and falls back. A quarter-step part has no state there, so nothing changes. */
     public void nudge(boolean clockwise) {
         synchronized (hand) {
             move(clockwise ? 1 : -1, changesPerDetent / 2);

@@ -236,61 +236,61 @@ public final class Gt911 extends EmulatedModule implements SimulatedTouchScreen,
     }
 
     @Override
-    public void touch(int trackId, int x, int y) {
-        touch(trackId, x, y, 24, false);
+    public void touch(int finger, int x, int y) {
+        touch(finger, x, y, 24, false);
     }
 
     @Override
-    public void touch(int trackId, int x, int y, int size, boolean large) {
+    public void touch(int finger, int x, int y, int size, boolean large) {
         Frame area = glass.get();
         if (x < 0 || x >= area.width() || y < 0 || y >= area.height()) {
             throw new IllegalArgumentException(
                     "(" + x + ", " + y + ") is not on a glass of " + area.width() + " x " + area.height() + ".");
         }
-        if (trackId < 0 || trackId > 31 || size < 0 || size > 0xFFFF) {
-            throw new IllegalArgumentException(
-                    "A track ID is from 0 to 31 and a size from 0 to 65535, not " + trackId + " and " + size + ".");
+        if (finger < 0 || finger > 31 || size < 0 || size > 0xFFFF) {
+            throw new IllegalArgumentException("A finger's number is from 0 to 31 and a size from 0 to 65535, not "
+                    + finger + " and " + size + ".");
         }
         // The middle of the pixel.
         int rawX = (2 * x + 1) * registers.rangeX / (2 * area.width());
         int rawY = (2 * y + 1) * registers.rangeY / (2 * area.height());
         board.change(() -> {
-            fingers.put(trackId, new Point(trackId, rawX, rawY, size, large));
+            fingers.put(finger, new Point(finger, rawX, rawY, size, large));
             enqueue(fingersNow());
         });
     }
 
     @Override
-    public void lift(int trackId) {
+    public void lift(int finger) {
         board.change(() -> {
-            if (fingers.remove(trackId) != null) {
+            if (fingers.remove(finger) != null) {
                 enqueue(fingersNow());
             }
         });
     }
 
-    @Override
+    /** Returns the I2C address that the chip took at its last reset. */
     public int address() {
         return board.read(() -> power.address);
     }
 
-    @Override
+    /** Returns whether the host has put the chip to sleep. */
     public boolean isAsleep() {
         return board.read(() -> power.asleep);
     }
 
-    @Override
+    /** Makes the ready flag trail the interrupt by this long. */
     public void delayReady(Duration delay) {
         requireAtLeast(0, delay.toNanos());
         board.change(() -> readyDelayNanos = delay.toNanos());
     }
 
-    @Override
+    /** Makes one report that claims 15 points. */
     public void reportImpossibleCount() {
         board.change(() -> enqueue(new Report(List.of(), 15)));
     }
 
-    @Override
+    /** Stops scanning until the host has held INT low for 50 ms, as some boards do from power-up. */
     public void stallUntilIntIsDriven() {
         board.change(() -> {
             power.stalled = true;

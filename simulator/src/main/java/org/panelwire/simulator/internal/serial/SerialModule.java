@@ -180,7 +180,12 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         return count;
     }
 
-    @Override
+    /**
+     * Gives the module bytes as its RxD pin would, for a caller that carries them itself, as from a pseudo-terminal.
+     *
+     * @param bytes any part of the stream, or none
+     * @return the reply bytes that are ready; call again with none until this is empty
+     */
     public byte[] exchange(byte[] bytes) {
         synchronized (board.lock) {
             if (isPlugged() && bytes.length > 0) {
@@ -226,7 +231,7 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         board.change(() -> screen.scramble(noise));
     }
 
-    @Override
+    /** Sets how long each command keeps the module busy, 2 ms at first. A command sent meanwhile is lost. */
     public void busyTime(Duration time) {
         requireAtLeast(0, time.toNanos());
         board.change(() -> {
@@ -235,7 +240,7 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         });
     }
 
-    @Override
+    /** Puts this many bytes of noise on the line to the host now. */
     public void sendNoise(int bytes) {
         requireAtLeast(0, bytes);
         byte[] garbage = new byte[Math.min(bytes, HOST_BUFFER)];
@@ -245,18 +250,18 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         });
     }
 
-    @Override
+    /** Gives this many of the next replies a wrong CRC. */
     public void corruptReplies(int replies) {
         requireAtLeast(0, replies);
         board.change(() -> repliesToCorrupt = replies);
     }
 
-    @Override
+    /** Sets whether replies reach the host one byte to a read. */
     public void splitReplies(boolean split) {
         board.change(() -> this.split = split);
     }
 
-    @Override
+    /** Sets whether replies are lost. Commands are still obeyed. */
     public void silence(boolean silent) {
         board.change(() -> this.silent = silent);
     }

@@ -74,7 +74,7 @@ public class ScreensTest extends ContainerTest {
     @Test
     public void aConfiguredPageShowsValuesFromEveryKindOfSource() throws Exception {
         configure("front", MONO);
-        page().update(dictionary("line.1=T ${boiler.temp:1} display=front"));
+        page().update(dictionary("line.1=T ${boiler.temp:1} displays=front"));
         awaitLine("T --");
 
         service(Values.class).set("boiler.temp", "20", Duration.ofMillis(1));

@@ -18,7 +18,7 @@ import org.panelwire.simulator.internal.time.NanoClock;
  * emulated chips share it.
  */
 public final class FakeTime implements Scheduler, NanoClock, AutoCloseable {
-    static final String THREAD_NAME = "harness";
+    public static final String THREAD_NAME = "harness";
 
     private static final long SETTLE_LIMIT = TimeUnit.SECONDS.toNanos(20);
 

@@ -27,10 +27,10 @@ import org.panelwire.runtime.internal.input.Listeners;
 import org.panelwire.runtime.internal.pixel.PixelKind;
 import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.runtime.internal.smart.SmartKind;
-import org.panelwire.simulator.SimulatedDevice;
-import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.internal.Workbench;
 import org.panelwire.simulator.internal.bus.BusObserver;
+import org.panelwire.simulator.internal.bus.EmulatedModule;
+import org.panelwire.simulator.internal.bus.PanelModule;
 import org.panelwire.transport.gpio.internal.Bus6800;
 import org.panelwire.transport.gpio.internal.Bus8080;
 
@@ -155,7 +155,7 @@ public class Harness implements AutoCloseable {
         return registrations.get();
     }
 
-    public SimulatedPanel panel(String id) {
+    public PanelModule panel(String id) {
         return simulator.panel(id);
     }
 
@@ -182,7 +182,7 @@ public class Harness implements AutoCloseable {
 
     @Override
     public void close() {
-        simulator.ids().forEach(id -> simulator.device(id).release());
+        simulator.ids().forEach(id -> simulator.device(id).resume());
         devices.close();
         simulator.close();
         time.close();
@@ -206,8 +206,8 @@ public class Harness implements AutoCloseable {
         int count = parked.get();
         for (String id : simulator.ids()) {
             count += simulator
-                            .find(id, SimulatedDevice.class)
-                            .filter(SimulatedDevice::isHanging)
+                            .find(id, EmulatedModule.class)
+                            .filter(EmulatedModule::isHanging)
                             .isPresent()
                     ? 1
                     : 0;

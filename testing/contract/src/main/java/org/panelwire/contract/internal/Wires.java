@@ -47,12 +47,12 @@ public final class Wires {
         return pins(roles, 0);
     }
 
-    static String withoutReset(String settings) {
+    public static String withoutReset(String settings) {
         return settings.replaceAll(" pin\\.reset=\\S+", "");
     }
 
     /** Moves a device to other buses and to another GPIO chip. */
-    static String elsewhere(String settings) {
+    public static String elsewhere(String settings) {
         return Pattern.compile("pin\\.\\w+=\\S+")
                 .matcher(settings.replace("i2c-1", "i2c-2")
                         .replace("spidev0", "spidev1")

@@ -1,4 +1,4 @@
-/** The checks behind the contracts, and what they run on. Any release may change this package. */
+/** What the contracts run on: the runtime and the simulator on a fake clock. Any release may change this package. */
 @NullMarked
 package org.panelwire.contract.internal;
 

@@ -22,7 +22,7 @@ import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.contract.internal.Pictures;
-import org.panelwire.simulator.SimulatedPanel;
+import org.panelwire.simulator.internal.bus.PanelModule;
 
 /**
  * Mixes faults with drawing, new settings and swaps. Whenever the faults stop, the glass must be right within one
@@ -93,7 +93,7 @@ class FaultStormTest extends RigTest {
     }
 
     private void breakSomething(Subject subject) {
-        SimulatedPanel panel = rig.panel(subject.id);
+        PanelModule panel = rig.panel(subject.id);
         if (random.nextBoolean()) {
             panel.clearFaults();
         }
@@ -112,14 +112,14 @@ class FaultStormTest extends RigTest {
     }
 
     private void hang(Subject subject) {
-        SimulatedPanel panel = rig.panel(subject.id);
+        PanelModule panel = rig.panel(subject.id);
         panel.hang();
         subject.draw();
         // The rig can wait for only one hanging call on a bus, and a retry would be a second.
         for (int i = 0; i < 31 && subject.display.status().reason() != Reason.STUCK; i++) {
             rig.advance(Duration.ofMillis(99));
         }
-        panel.release();
+        panel.resume();
         await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1)).until(() -> !panel.isHanging());
     }
 
@@ -160,7 +160,7 @@ class FaultStormTest extends RigTest {
 
     private void assertHealed(Subject subject) {
         PixelDisplay display = subject.display;
-        SimulatedPanel panel = rig.panel(subject.id);
+        PanelModule panel = rig.panel(subject.id);
         assertThat(display.status().state())
                 .as("%s: %s", subject.id, display.status())
                 .isEqualTo(State.ONLINE);

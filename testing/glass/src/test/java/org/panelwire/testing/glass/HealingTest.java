@@ -131,7 +131,7 @@ class HealingTest extends RigTest {
         assertStatus("stuck", State.OFFLINE, Reason.STUCK, "i2c-1");
         assertThat(stage).isCompletedExceptionally();
 
-        rig.panel("stuck").release();
+        rig.panel("stuck").resume();
         await().until(() -> !rig.panel("stuck").isHanging());
         rig.advance(LONGEST_BACKOFF);
         assertGlass("stuck", frame);
@@ -144,7 +144,7 @@ class HealingTest extends RigTest {
         CompletableFuture<Void> stage = rig.finish(display.show(Pictures.noise(display, random)));
         rig.time().sleep(Duration.ofMinutes(1)); // no timer rings meanwhile
         rig.settle();
-        rig.panel("panel").release();
+        rig.panel("panel").resume();
         assertThat(stage).succeedsWithin(Duration.ofSeconds(20));
     }
 

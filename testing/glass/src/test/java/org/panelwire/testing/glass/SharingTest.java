@@ -81,7 +81,7 @@ class SharingTest extends RigTest {
         reused.fill(Frame.WHITE);
         assertThat(stages).noneMatch(CompletableFuture::isDone);
 
-        rig.panel("panel").release();
+        rig.panel("panel").resume();
         await().until(() -> stages.stream().allMatch(CompletableFuture::isDone));
         assertGlass("panel", newest);
         assertThat(stages).noneMatch(CompletableFuture::isCompletedExceptionally);
@@ -124,7 +124,7 @@ class SharingTest extends RigTest {
         rig.panel("panel").hang();
         CompletableFuture<Void> both = rig.finish(display.show(Pictures.noise(display, random)))
                 .thenRun(() -> display.show(second).toCompletableFuture().join());
-        rig.panel("panel").release();
+        rig.panel("panel").resume();
         assertThat(both).succeedsWithin(Duration.ofSeconds(20));
         assertGlass("panel", second);
     }

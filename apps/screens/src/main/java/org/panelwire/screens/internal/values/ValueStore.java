@@ -54,7 +54,7 @@ public final class ValueStore implements Values {
     }
 
     @Override
-    public synchronized void set(String name, String text, Duration freshFor) {
+    public synchronized void set(String name, String text, Duration staleAfter) {
         if (!NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "A value's name has 1 to 100 letters, digits and the signs . _ - and /.");
@@ -62,7 +62,7 @@ public final class ValueStore implements Values {
         if (text.length() > MAX_LENGTH) {
             throw new IllegalArgumentException("The value " + name + " has more than " + MAX_LENGTH + " characters.");
         }
-        if (freshFor.isNegative()) {
+        if (staleAfter.isNegative()) {
             throw new IllegalArgumentException("The value " + name + " cannot be fresh for a negative time.");
         }
         String key = key(name);
@@ -74,7 +74,7 @@ public final class ValueStore implements Values {
                             "There is no room for " + name + ", as there are " + MAX_COUNT + " values. Remove one."))
                     .getKey());
         }
-        long staleAt = freshFor.isZero() ? NEVER : scheduler.nanoTime() + Scheduler.nanos(freshFor);
+        long staleAt = staleAfter.isZero() ? NEVER : scheduler.nanoTime() + Scheduler.nanos(staleAfter);
         Entry former = entries.put(key, new Entry(new Value(text, scheduler.now(), false), staleAt));
         sweepBy(staleAt);
         if (former == null || former.value().stale() || !former.value().text().equals(text)) {

@@ -172,7 +172,7 @@ class HttpApiTest {
             client.send("POST /api/simulator/touch/touch?x=100&y=20").isDone();
             assertThat(Client.readUntil(stream, "\"down\"")).contains("\"id\":\"touch\"", "\"x\":100,\"y\":20");
             Client.readUntil(stream, "\"phase\":\"up\"");
-            client.send("POST /api/simulator/knob/turn?steps=-1").isDone();
+            client.send("POST /api/simulator/knob/turn?detents=-1").isDone();
             assertThat(Client.readUntil(stream, "steps"))
                     .isEqualTo("data: {\"type\":\"turn\",\"id\":\"knob\",\"steps\":-1}");
             client.send("POST /api/simulator/knob/key?phase=down").isDone();
@@ -222,8 +222,8 @@ class HttpApiTest {
             PUT /api/alerts/a?displays=back                   | a               | 404 | no device
             PUT /api/alerts/a?displays=knob                   | a               | 404 | display
             POST /api/simulator/knob/turn                     | ''              | 400 | steps is missing
-            POST /api/simulator/knob/turn?steps=1&steps=2     | ''              | 400 | twice
-            POST /api/simulator/knob/turn?steps=101           | ''              | 400 | from -100 to 100
+            POST /api/simulator/knob/turn?detents=1&detents=2     | ''              | 400 | twice
+            POST /api/simulator/knob/turn?detents=101           | ''              | 400 | from -100 to 100
             POST /api/simulator/front/touch?x=1&y=1           | ''              | 404 | There are: touch
             POST /api/simulator/touch/touch?x=128&y=1         | ''              | 400 | 128
             POST /api/simulator/touch/touch?phase=poke        | ''              | 400 | tap, down, move, up

@@ -17,8 +17,8 @@ import org.panelwire.api.driver.Driver;
 import org.panelwire.api.input.InputEvent;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
-import org.panelwire.simulator.SimulatedEncoder;
-import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.internal.input.Encoder;
+import org.panelwire.simulator.internal.input.Gt911;
 import org.panelwire.testing.glass.Rig;
 
 /** A rig with one listener that hears everything. After each test, no emulated chip may have been mistreated. */
@@ -73,12 +73,12 @@ abstract class InputTest {
         hardware.putAll(Rig.parse(settings));
     }
 
-    SimulatedTouchScreen touchScreen(String settings) {
+    Gt911 touchScreen(String settings) {
         start("touch", settings);
         return rig.simulator().touchScreen("touch");
     }
 
-    SimulatedEncoder knob(String settings) {
+    Encoder knob(String settings) {
         start("knob", settings);
         return rig.simulator().encoder("knob");
     }

@@ -19,7 +19,7 @@ import org.panelwire.api.driver.Driver;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Turn;
 import org.panelwire.input.encoder.internal.EncoderDriver;
-import org.panelwire.simulator.SimulatedEncoder;
+import org.panelwire.simulator.internal.input.Encoder;
 
 /** Turns and presses of the emulated encoders become events. */
 class KnobTest extends InputTest {
@@ -40,7 +40,7 @@ class KnobTest extends InputTest {
     @MethodSource("kinds")
     void everyDetentIsOneEventThroughBounceReversalsHalfTurnsAndDriverSwaps(String settings, String hardware) {
         builtWith(hardware);
-        SimulatedEncoder knob = knob(settings);
+        Encoder knob = knob(settings);
         knob.bounce(3, 1);
         knob.detentTime(Duration.ofSeconds(1).dividedBy(5 * 30));
         Random random = new Random(settings.hashCode());
@@ -78,7 +78,7 @@ class KnobTest extends InputTest {
 
     @Test
     void onlyFastTurnsInOneDirectionAreAccelerated() {
-        SimulatedEncoder knob = knob(DIAL + " acceleration=5");
+        Encoder knob = knob(DIAL + " acceleration=5");
         knob.detentTime(Duration.ofMillis(150));
         knob.turn(2);
         pass(200);
@@ -91,7 +91,7 @@ class KnobTest extends InputTest {
 
     @Test
     void theButtonIsDebouncedAndKeepsItsPlaceAmongTurns() {
-        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7");
+        Encoder knob = knob(TWO_PHASE + " pin.button=7");
         knob.bounce(8, 1);
 
         knob.press(true);
@@ -108,7 +108,7 @@ class KnobTest extends InputTest {
     @Test
     void aLineThatIsStillRisingIsNotTakenForAClosedContact() {
         String settings = DIAL + " pin.button=7 debounce.millis=0";
-        SimulatedEncoder knob = knob(settings);
+        Encoder knob = knob(settings);
         rig.remove("knob");
         knob.press(true);
         rig.time().schedule(Duration.ofMillis(20).toNanos(), () -> knob.press(false));
@@ -121,7 +121,7 @@ class KnobTest extends InputTest {
     @ParameterizedTest
     @CsvSource({"up, low", "up, high", "down, low", "down, high", "none, low", "none, high"})
     void aKnobWorksWithAnyResistorsAndEitherKindOfButton(String pull, String active) {
-        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7 pull=" + pull + " button.active=" + active);
+        Encoder knob = knob(TWO_PHASE + " pin.button=7 pull=" + pull + " button.active=" + active);
         assertThat(heard()).isEmpty();
 
         knob.press(true);
@@ -144,7 +144,7 @@ class KnobTest extends InputTest {
 
     @Test
     void aLongPressComesOnceAndOnTimeThroughADriverSwap() {
-        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7 long.press.millis=500");
+        Encoder knob = knob(TWO_PHASE + " pin.button=7 long.press.millis=500");
 
         knob.press(true);
         assertThat(heard()).containsExactly("button DOWN");
@@ -160,7 +160,7 @@ class KnobTest extends InputTest {
 
     @Test
     void aHeldButtonIsCancelledWhenItsChipGoes() {
-        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7 long.press.millis=0");
+        Encoder knob = knob(TWO_PHASE + " pin.button=7 long.press.millis=0");
         knob.press(true);
         pass(100);
 
@@ -176,7 +176,7 @@ class KnobTest extends InputTest {
 
     @Test
     void turnsOfAnOfflineKnobDoNotTakeEffectLater() {
-        SimulatedEncoder knob = knob(DIAL);
+        Encoder knob = knob(DIAL);
         rig.removeDriver(driver(EncoderDriver.class));
         pass(6_000);
 
@@ -189,7 +189,7 @@ class KnobTest extends InputTest {
 
     @Test
     void twoDetentsThatNoTransportSawAreNotTakenForOneBack() {
-        SimulatedEncoder knob = knob(DIAL);
+        Encoder knob = knob(DIAL);
         Bus chip = rig.buses().stream()
                 .filter(bus -> bus.name().equals("gpiochip0"))
                 .findFirst()
@@ -208,7 +208,7 @@ class KnobTest extends InputTest {
     @Test
     void theTurnOrPressThatWakesTheDisplayIsNotDelivered() {
         start("front", "model=ssd1306-128x64 bus=i2c-1 idle.off.seconds=10");
-        SimulatedEncoder knob = knob(DIAL + " pin.button=7 display=front");
+        Encoder knob = knob(DIAL + " pin.button=7 display=front");
 
         pass(11_000);
         knob.turn(3);

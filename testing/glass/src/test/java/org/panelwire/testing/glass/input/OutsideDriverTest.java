@@ -14,7 +14,7 @@ import org.panelwire.api.driver.InputLink;
 import org.panelwire.api.driver.InputModel;
 import org.panelwire.api.driver.InputSink;
 import org.panelwire.api.driver.Settings;
-import org.panelwire.simulator.SimulatedEncoder;
+import org.panelwire.simulator.internal.input.Encoder;
 
 /** A driver as small as the one in the Javadoc, and drivers that misbehave. */
 class OutsideDriverTest extends InputTest {
@@ -24,9 +24,9 @@ class OutsideDriverTest extends InputTest {
             return List.of(InputModel.named(model)
                     .buses(BusKind.GPIO)
                     .reports(InputModel.Report.KEY)
-                    .pin("a", "Unused")
-                    .pin("b", "Unused")
-                    .pin("button", "The switch")
+                    .contact("a", "Unused")
+                    .contact("b", "Unused")
+                    .contact("button", "The switch")
                     .build());
         }
 
@@ -44,7 +44,7 @@ class OutsideDriverTest extends InputTest {
                     return Optional.empty();
                 }),
                 "2.0.0");
-        SimulatedEncoder pedal = knob(TWO_PHASE + " pin.button=7");
+        Encoder pedal = knob(TWO_PHASE + " pin.button=7");
         pedal.bounce(5, 1);
 
         pedal.press(true);
@@ -56,7 +56,7 @@ class OutsideDriverTest extends InputTest {
 
     @Test
     void aNewerDriverThatThrowsGivesWayAndNoDetentIsLost() {
-        SimulatedEncoder knob = knob(TWO_PHASE + " pin.button=7");
+        Encoder knob = knob(TWO_PHASE + " pin.button=7");
 
         rig.addDriver(
                 new Pedal("encoder", (link, sink) -> () -> {

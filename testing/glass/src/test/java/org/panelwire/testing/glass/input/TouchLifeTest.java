@@ -26,7 +26,7 @@ import org.panelwire.input.gt911.internal.Gt911Driver;
 import org.panelwire.runtime.internal.discovery.Discovery;
 import org.panelwire.runtime.internal.discovery.Prober;
 import org.panelwire.runtime.internal.settings.RawSettings;
-import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.internal.input.Gt911;
 import org.panelwire.testing.glass.Rig;
 
 /** The GT911 is found, sleeps, fails and changes its driver. */
@@ -38,7 +38,7 @@ class TouchLifeTest extends InputTest {
     @ParameterizedTest
     @CsvSource({"5D, 0x5D", "14, 0x14", "0xBA, 0x5D", "0x28, 0x14"})
     void theResetChoosesTheAddressEveryTime(String setting, int address) {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " address=" + setting);
+        Gt911 screen = touchScreen(TOUCH + " address=" + setting);
         assertThat(screen.address()).isEqualTo(address);
 
         screen.brownout(); // INT floats, so the chip comes up at the other address
@@ -51,7 +51,7 @@ class TouchLifeTest extends InputTest {
     @ParameterizedTest
     @ValueSource(strings = {"pin.reset=27", "pin.int=17"})
     void withoutBothPinsTheChipIsFoundAtEitherAddress(String pin) {
-        SimulatedTouchScreen screen = touchScreen("model=gt911 bus=i2c-1 " + pin);
+        Gt911 screen = touchScreen("model=gt911 bus=i2c-1 " + pin);
         Set<Integer> addresses = new HashSet<>();
 
         for (int i = 0; i < 3; i++) {
@@ -68,7 +68,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aScreenThatHasGoneDoesNotTakeItsNeighboursChip() {
-        SimulatedTouchScreen screen = touchScreen("model=gt911 bus=i2c-1 address=5D");
+        Gt911 screen = touchScreen("model=gt911 bus=i2c-1 address=5D");
         start("other", "model=gt911 bus=i2c-1 address=14");
 
         screen.unplug();
@@ -81,7 +81,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aBoardThatNeedsItsInterruptDrivenStartsWithoutAResetLine() {
-        SimulatedTouchScreen screen = touchScreen("model=gt911 bus=i2c-1 pin.int=17");
+        Gt911 screen = touchScreen("model=gt911 bus=i2c-1 pin.int=17");
         screen.stallUntilIntIsDriven();
 
         screen.nack(1);
@@ -124,7 +124,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aChipThatVanishesMidTouchCancelsTheFingerAndComesBack() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
 
         screen.unplug();
         assertThat(heard()).containsExactly(CANCEL);
@@ -138,7 +138,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aChipThatForgetsAFingerAndStillAnswersCancelsIt() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
 
         screen.stallUntilIntIsDriven();
         pass(1_100);
@@ -157,7 +157,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aFingerStaysDownThroughADriverSwapAndNewSettings() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
 
         rig.removeDriver(driver(Gt911Driver.class));
         pass(3_000);
@@ -173,7 +173,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aFingerStaysDownThroughATransportSwap() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
 
         for (Bus bus : rig.buses()) {
             rig.devices().removeBus(bus, false);
@@ -199,7 +199,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void sleepCancelsTheFingerAndOutlastsASwapAndTheRefresh() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
         InputDevice device = rig.handle("touch", InputDevice.class);
 
         assertThat(rig.finish(device.sleep())).isCompleted();
@@ -217,7 +217,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void withoutAnInterruptPinSleepOnlyStopsTheEvents() {
-        SimulatedTouchScreen screen = touchScreen("model=gt911 bus=i2c-1");
+        Gt911 screen = touchScreen("model=gt911 bus=i2c-1");
         InputDevice device = rig.handle("touch", InputDevice.class);
 
         assertThat(rig.finish(device.sleep())).isCompleted();
@@ -232,7 +232,7 @@ class TouchLifeTest extends InputTest {
 
     @Test
     void aWishToSleepFailsWhileOfflineAndIsCarriedOutAfterwards() {
-        SimulatedTouchScreen screen = touched();
+        Gt911 screen = touched();
         InputDevice device = rig.handle("touch", InputDevice.class);
         screen.unplug();
         pass(100);
@@ -247,7 +247,7 @@ class TouchLifeTest extends InputTest {
     @Test
     void theTouchThatWakesTheDisplayIsNotDelivered() {
         start("front", "model=ssd1306-128x64 bus=i2c-1 idle.off.seconds=10");
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
         PixelDisplay display = rig.display("front");
         Frame picture = Pictures.noise(display, new Random(1));
         rig.finish(display.show(picture));
@@ -266,14 +266,14 @@ class TouchLifeTest extends InputTest {
         assertThat(heard()).containsExactly("DOWN 0 at 1,1");
     }
 
-    private SimulatedTouchScreen touched() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH);
+    private Gt911 touched() {
+        Gt911 screen = touchScreen(TOUCH);
         screen.touch(0, 0, 0);
         assertThat(heard()).containsExactly(DOWN);
         return screen;
     }
 
-    private void assertWorks(SimulatedTouchScreen screen) {
+    private void assertWorks(Gt911 screen) {
         screen.touch(0, 0, 0);
         screen.lift(0);
         assertThat(heard()).containsExactly(DOWN, UP);

@@ -19,7 +19,7 @@ import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.contract.internal.Pictures;
-import org.panelwire.simulator.SimulatedTouchScreen;
+import org.panelwire.simulator.internal.input.Gt911;
 import org.panelwire.testing.glass.Traces;
 
 /** Fingers on the emulated GT911 become events. Its range is 1024 by 512 unless a test says otherwise. */
@@ -35,7 +35,7 @@ class TouchTest extends InputTest {
     @CsvSource({"0, pin.int=17", "1, pin.int=17", "2, pin.int=17", "3, pin.int=17", "1, pin.reset=27", "1, address=5D"})
     void aTouchIsDownMovesAndUpInEveryInterruptModeAndWhenPolled(int mode, String pins) {
         builtWith("factory.int.mode=" + mode);
-        SimulatedTouchScreen screen = touchScreen("model=gt911 bus=i2c-1 display=front " + pins);
+        Gt911 screen = touchScreen("model=gt911 bus=i2c-1 display=front " + pins);
 
         screen.touch(3, 0, 0);
         pass(5_000);
@@ -47,7 +47,7 @@ class TouchTest extends InputTest {
 
     @Test
     void fiveFingersAreFollowedByTheirIdsWhenTheirSlotsChange() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
         IntStream.of(9, 4, 7, 0, 2).forEach(id -> screen.touch(id, 10 * id, id));
         assertThat(heard())
                 .containsExactly(
@@ -61,7 +61,7 @@ class TouchTest extends InputTest {
 
     @Test
     void aTouchCarriesItsSizeTheLargeFlagAndTheTimeOfItsInterrupt() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
         pass(100);
         long nextScan = rig.time().nanoTime() + 10_000_000;
 
@@ -75,7 +75,7 @@ class TouchTest extends InputTest {
     @ValueSource(ints = {0, 90, 180, 270})
     void touchingALitPixelGivesThePlaceWhereItWasDrawn(int rotation) {
         builtWith("factory.range.x=800 factory.range.y=480");
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
         start("front", FRONT + " rotation=" + rotation);
         PixelDisplay display = rig.display("front");
         Frame frame = display.newFrame();
@@ -113,7 +113,7 @@ class TouchTest extends InputTest {
 
     @Test
     void aLateReadyFlagIsWaitedFor() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
         pass(100);
         screen.delayReady(Duration.ofMillis(7));
 
@@ -127,7 +127,7 @@ class TouchTest extends InputTest {
 
     @Test
     void anImpossibleCountIsDroppedAndCleared() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front");
+        Gt911 screen = touchScreen(TOUCH + " display=front");
 
         screen.touch(0, 1, 2);
         screen.reportImpossibleCount();
@@ -138,7 +138,7 @@ class TouchTest extends InputTest {
 
     @Test
     void pollingCanBeAskedForWhenTheInterruptDoesNotArrive() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH + " display=front poll.millis=20");
+        Gt911 screen = touchScreen(TOUCH + " display=front poll.millis=20");
         InputDevice device = rig.handle("touch", InputDevice.class);
         pass(100);
         long before = device.statistics().transfers();
@@ -178,7 +178,7 @@ class TouchTest extends InputTest {
 
     @Test
     void anUntouchedScreenWithAnInterruptIsLeftAloneUntilTheRefresh() {
-        SimulatedTouchScreen screen = touchScreen(TOUCH);
+        Gt911 screen = touchScreen(TOUCH);
         InputDevice device = rig.handle("touch", InputDevice.class);
         screen.touch(0, 1, 1);
         screen.lift(0);

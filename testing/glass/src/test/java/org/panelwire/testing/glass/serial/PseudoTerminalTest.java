@@ -33,6 +33,7 @@ import org.panelwire.runtime.internal.settings.RawSettings;
 import org.panelwire.runtime.internal.smart.SmartKind;
 import org.panelwire.runtime.internal.work.ThreadScheduler;
 import org.panelwire.simulator.SimulatedSerialPanel;
+import org.panelwire.simulator.internal.serial.SerialModule;
 import org.panelwire.testing.glass.Rig;
 import org.panelwire.transport.uart.testing.PseudoTerminal;
 import org.panelwire.transport.uart.testing.RealUart;
@@ -44,8 +45,7 @@ class PseudoTerminalTest {
     private final DeviceManager devices = new DeviceManager(scheduler, List.of(new SmartKind()), this::publish);
     private final RealUart uart = new RealUart();
     private final Rig bench = new Rig();
-    private final SimulatedSerialPanel module =
-            (SimulatedSerialPanel) bench.simulator().attach(RealUart.wiring("far end", "ttyUSB0"));
+    private final SerialModule module = (SerialModule) bench.simulator().attach(RealUart.wiring("far end", "ttyUSB0"));
     private final List<PseudoTerminal> cables = new CopyOnWriteArrayList<>();
     private volatile boolean over;
 

@@ -15,6 +15,7 @@ import org.panelwire.api.State;
 import org.panelwire.api.display.SmartDisplay;
 import org.panelwire.api.display.SmartText;
 import org.panelwire.simulator.SimulatedSerialPanel;
+import org.panelwire.simulator.internal.serial.SerialModule;
 import org.panelwire.testing.glass.RigTest;
 
 /** Gives each test the serial module, with a trace of what it is sent. */
@@ -34,7 +35,7 @@ abstract class SerialRigTest extends RigTest {
         return rig.handle("s", SmartDisplay.class);
     }
 
-    SimulatedSerialPanel panel() {
+    SerialModule panel() {
         return rig.simulator().serialPanel("s");
     }
 

@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.util.ArrayDeque;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.bus.Wiring;
-import org.panelwire.contract.EmulatedSmartModule;
 import org.panelwire.simulator.ChipContext;
 import org.panelwire.simulator.SimulatedSerialPanel.Motion;
 import org.panelwire.simulator.SimulatedSerialPanel.Text;

@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.time.Duration;
 import java.util.List;
@@ -14,11 +14,13 @@ import org.panelwire.api.State;
 import org.panelwire.api.Status;
 import org.panelwire.api.driver.Driver;
 import org.panelwire.api.driver.Model;
+import org.panelwire.contract.internal.FakeTime;
+import org.panelwire.contract.internal.Harness;
 import org.panelwire.runtime.internal.device.DriverName;
 import org.panelwire.simulator.SimulatedDevice;
 
 /** One check of one driver with one device's settings, on a harness of its own. */
-public final class Trial {
+final class Trial {
     static final String ID = "device";
 
     static final String UNPLUGGED = "After being unplugged";
@@ -43,8 +45,7 @@ public final class Trial {
         driver = install();
     }
 
-    public static Stream<DynamicTest> tests(
-            List<String> cases, Supplier<? extends Driver> drivers, Consumer<Trial> check) {
+    static Stream<DynamicTest> tests(List<String> cases, Supplier<? extends Driver> drivers, Consumer<Trial> check) {
         expect(!cases.isEmpty(), "There is nothing to test: the driver has no model, or no model has a variant.");
         return cases.stream()
                 .map(settings -> settings.strip().replaceAll(" +", " "))

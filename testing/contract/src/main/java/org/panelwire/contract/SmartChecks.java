@@ -1,7 +1,7 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
-import static org.panelwire.contract.internal.Trial.ID;
-import static org.panelwire.contract.internal.Trial.expect;
+import static org.panelwire.contract.Trial.ID;
+import static org.panelwire.contract.Trial.expect;
 
 import java.text.Normalizer;
 import java.time.Duration;
@@ -19,15 +19,16 @@ import org.panelwire.api.display.SmartDisplay;
 import org.panelwire.api.display.SmartFont;
 import org.panelwire.api.display.SmartText;
 import org.panelwire.api.driver.SmartModel;
-import org.panelwire.contract.EmulatedSmartModule;
+import org.panelwire.contract.internal.Harness;
+import org.panelwire.contract.internal.Wires;
 import org.panelwire.simulator.ChipContext;
 import org.panelwire.simulator.SimulatedSerialPanel.Motion;
 import org.panelwire.simulator.SimulatedSerialPanel.Text;
 
 /** The promises of a smart driver, each judged by what the emulated module shows. */
-public final class SmartChecks {
+final class SmartChecks {
     /** Makes the author's emulator. */
-    public interface Emulator {
+    interface Emulator {
         EmulatedSmartModule emulate(SmartModel model, Map<String, String> settings, ChipContext context);
     }
 
@@ -46,7 +47,7 @@ public final class SmartChecks {
     private final SmartModel model;
     private final SmartFont smallest;
 
-    public SmartChecks(Trial trial, Emulator emulator) {
+    SmartChecks(Trial trial, Emulator emulator) {
         this.trial = trial;
         harness = trial.harness;
         SmartModel tried = (SmartModel) trial.model();
@@ -64,7 +65,7 @@ public final class SmartChecks {
                                 (settings, context) -> emulator.emulate(tried, settings, context)));
     }
 
-    public void drawsRightly() {
+    void drawsRightly() {
         SmartDisplay display = start(ID, trial.settings);
         trial.expectNoViolations();
         expect(look().on(), "At the start, the panel is not lit.");
@@ -84,7 +85,7 @@ public final class SmartChecks {
         trial.expectNoViolations();
     }
 
-    public void survivesFaults() {
+    void survivesFaults() {
         for (String settings : List.of(trial.settings, Wires.withoutReset(trial.settings))) {
             SmartDisplay display = start(ID, settings);
             trial.finish(display.setBrightness(DIM));
@@ -109,7 +110,7 @@ public final class SmartChecks {
         }
     }
 
-    public void configuresInvisibly() {
+    void configuresInvisibly() {
         SmartDisplay display = start(ID, trial.settings);
         List<Text> shown = draw(display, 0);
         trial.finish(display.setBrightness(DIM));
@@ -124,7 +125,7 @@ public final class SmartChecks {
         trial.expectNoViolations();
     }
 
-    public void letsGoOfEverything() {
+    void letsGoOfEverything() {
         expectTexts(ID, "In the first picture", draw(start(ID, trial.settings), 0));
         SmartModule module = module(ID);
         trial.expectNothingKept();

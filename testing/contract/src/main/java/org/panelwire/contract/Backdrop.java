@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.util.List;
 import org.panelwire.api.bus.BusKind;
@@ -8,6 +8,7 @@ import org.panelwire.api.driver.Link;
 import org.panelwire.api.driver.PixelChip;
 import org.panelwire.api.driver.PixelModel;
 import org.panelwire.api.driver.Settings;
+import org.panelwire.contract.internal.Harness;
 import org.panelwire.driverkit.PagedChip;
 
 /** A display with no chip behind it. It gives touches a known size to be scaled to. */

@@ -1,8 +1,7 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.util.List;
 import org.panelwire.api.input.InputEvent;
-import org.panelwire.contract.EmulatedInput;
 import org.panelwire.simulator.SimulatedDevice;
 import org.panelwire.simulator.SimulatedEncoder;
 import org.panelwire.simulator.SimulatedTouchScreen;

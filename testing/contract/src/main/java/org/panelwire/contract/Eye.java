@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

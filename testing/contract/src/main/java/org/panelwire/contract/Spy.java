@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;

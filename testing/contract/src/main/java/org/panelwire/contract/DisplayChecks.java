@@ -1,7 +1,7 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
-import static org.panelwire.contract.internal.Trial.ID;
-import static org.panelwire.contract.internal.Trial.expect;
+import static org.panelwire.contract.Trial.ID;
+import static org.panelwire.contract.Trial.expect;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,12 +16,15 @@ import org.panelwire.api.display.Display;
 import org.panelwire.api.display.Effect;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
+import org.panelwire.contract.internal.Harness;
+import org.panelwire.contract.internal.Pictures;
+import org.panelwire.contract.internal.Wires;
 import org.panelwire.simulator.ChipEmulator;
 import org.panelwire.simulator.SimulatedPanel;
 import org.panelwire.simulator.internal.pixel.SolomonEmulator;
 
 /** The promises of a display driver, each judged by what the emulated glass shows. */
-public final class DisplayChecks {
+final class DisplayChecks {
     private static final String TWIN = "twin";
     private static final int FRAMES_PER_ROTATION = 6;
     private static final int DIM = 40;
@@ -35,14 +38,14 @@ public final class DisplayChecks {
     private final List<ChipEmulator> emulators;
     private final Random random = new Random(1);
 
-    public DisplayChecks(Trial trial, List<ChipEmulator> emulators) {
+    DisplayChecks(Trial trial, List<ChipEmulator> emulators) {
         this.trial = trial;
         this.emulators = emulators;
         harness = trial.harness;
         emulators.forEach(harness.simulator()::addEmulator);
     }
 
-    public void drawsRightly() {
+    void drawsRightly() {
         PixelDisplay display = start(trial.settings);
         trial.expectNoViolations();
         expect(panel().isOn(), "At the start, the panel is not lit.");
@@ -70,7 +73,7 @@ public final class DisplayChecks {
         trial.expectNoViolations();
     }
 
-    public void survivesFaults() {
+    void survivesFaults() {
         for (String settings : List.of(trial.settings, Wires.withoutReset(trial.settings))) {
             PixelDisplay display = start(settings);
             trial.finish(display.setBrightness(DIM));
@@ -91,7 +94,7 @@ public final class DisplayChecks {
         }
     }
 
-    public void configuresInvisibly() {
+    void configuresInvisibly() {
         Eye eye = new Eye();
         harness.simulator().addEmulator(eye.watch(new SolomonEmulator()));
         emulators.forEach(emulator -> harness.simulator().addEmulator(eye.watch(emulator)));
@@ -112,7 +115,7 @@ public final class DisplayChecks {
         trial.expectNoViolations();
     }
 
-    public void letsGoOfEverything() {
+    void letsGoOfEverything() {
         draw(start(trial.settings), "In the first frame");
         SimulatedPanel panel = panel();
         trial.expectNothingKept();

@@ -1,7 +1,7 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
-import static org.panelwire.contract.internal.Trial.ID;
-import static org.panelwire.contract.internal.Trial.expect;
+import static org.panelwire.contract.Trial.ID;
+import static org.panelwire.contract.Trial.expect;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,11 +18,10 @@ import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
-import org.panelwire.contract.EmulatedInput;
-import org.panelwire.contract.InputPins;
+import org.panelwire.contract.internal.Harness;
 
 /** The promises of an input driver, each judged by the events that a listener gets. */
-public final class InputChecks {
+final class InputChecks {
     /** Longer than debouncing or polling should take, and shorter than a long press. */
     private static final Duration BEAT = Duration.ofMillis(250);
 
@@ -35,7 +34,7 @@ public final class InputChecks {
     private final EmulatedInput hand;
     private final BlockingQueue<InputEvent> events = new LinkedBlockingQueue<>();
 
-    public InputChecks(Trial trial, BiFunction<InputModel, InputPins, EmulatedInput> emulator) {
+    InputChecks(Trial trial, BiFunction<InputModel, InputPins, EmulatedInput> emulator) {
         this.trial = trial;
         harness = trial.harness;
         model = (InputModel) trial.model();
@@ -56,7 +55,7 @@ public final class InputChecks {
                 "There is nothing to test: the model reports only keys, and its emulator lists none.");
     }
 
-    public void reportsRightly() {
+    void reportsRightly() {
         harness.advance(Duration.ofSeconds(1));
         expectEvents("While nobody used it");
         useEverything("In ordinary use");
@@ -69,7 +68,7 @@ public final class InputChecks {
         trial.expectNoViolations();
     }
 
-    public void survivesFaults() {
+    void survivesFaults() {
         boolean onI2c = model.buses().contains(BusKind.I2C);
         Consumer<String> recovered = when -> {
             if (!onI2c && when.equals(Trial.UNPLUGGED)) {
@@ -89,7 +88,7 @@ public final class InputChecks {
         }
     }
 
-    public void configuresInvisibly() {
+    void configuresInvisibly() {
         if (reports(InputModel.Report.TOUCH)) {
             touch("Before a refresh", Touch.Phase.DOWN, 0.3, 0.6);
             trial.refreshAndSwap(when -> expectEvents(when + ", with a finger down"));
@@ -106,7 +105,7 @@ public final class InputChecks {
         trial.expectNoViolations();
     }
 
-    public void letsGoOfEverything() {
+    void letsGoOfEverything() {
         useEverything("In ordinary use");
         trial.expectNothingKept();
     }

@@ -1,4 +1,4 @@
-package org.panelwire.contract.internal;
+package org.panelwire.contract;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -9,8 +9,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
-import org.panelwire.contract.EmulatedInput;
-import org.panelwire.contract.InputPins;
 import org.panelwire.simulator.internal.bus.Board;
 import org.panelwire.simulator.internal.bus.EmulatedModule;
 import org.panelwire.simulator.internal.bus.Net;
