@@ -87,6 +87,9 @@ public class ScreensTest extends ContainerTest {
         registered.add(context.registerService(ValueSource.class, () -> Map.of("tank", 80), null));
         page().update(dictionary("line.1=Tank %{tank}"));
         awaitLine("Tank 80");
+
+        page().update(dictionary("line.1=Only text"));
+        awaitLine("Only text");
     }
 
     @Test

@@ -26,6 +26,7 @@ final class Rotation {
      *
      * @param inUse whether a person is at the panel; if not, a new first page comes up at once
      */
+    @SuppressWarnings("ReferenceEquality")
     void setOffers(Map<Object, Offer> offers, Function<Offer, Slot> newSlot, boolean inUse) {
         for (Object gone : Set.copyOf(slots.keySet())) {
             if (!offers.containsKey(gone)) {
@@ -34,7 +35,7 @@ final class Rotation {
         }
         offers.forEach((key, offer) -> {
             Slot slot = slots.computeIfAbsent(key, unused -> newSlot.apply(offer));
-            if (!slot.offer().equals(offer)) {
+            if (slot.offer() != offer) { // an equal one says that a page from a file was edited
                 slot.setOffer(offer);
             }
         });
