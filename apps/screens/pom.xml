@@ -59,6 +59,12 @@
       <!-- Embedded by bnd. -->
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,8 @@ package org.panelwire.screens;
 
 import io.nayuki.qrcodegen.DataTooLongException;
 import io.nayuki.qrcodegen.QrCode;
+import io.nayuki.qrcodegen.QrSegment;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +60,7 @@ record QrSquare(String words) implements Widget {
     /** Encoding tries eight masks, which is too much for each frame of an animation beside the code. */
     private static final class Cache {
         private static final int SIZE = 8;
+        private static final int UTF_8_ECI = 26;
 
         private final Map<String, Optional<QrCode>> codes = new HashMap<>();
 
@@ -70,7 +73,11 @@ record QrSquare(String words) implements Widget {
 
         private static Optional<QrCode> encode(String text) {
             try {
-                return Optional.of(QrCode.encodeText(text, QrCode.Ecc.LOW));
+                List<QrSegment> segments = new ArrayList<>(QrSegment.makeSegments(text));
+                if (text.chars().anyMatch(each -> each > 0x7F)) {
+                    segments.add(0, QrSegment.makeEci(UTF_8_ECI)); // or readers guess the character set
+                }
+                return Optional.of(QrCode.encodeSegments(segments, QrCode.Ecc.LOW));
             } catch (DataTooLongException e) {
                 return Optional.empty();
             }
