@@ -33,7 +33,7 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
     private final Board board;
     private final Catalogue catalogue = new Catalogue(id -> find(id, SimulatedPanel.class));
     private final Map<String, Wiring> configured = new HashMap<>();
-    /** Oldest first. An attached module is also here under the ID of each device that found it. */
+    /** Oldest first. A module is also here under the ID of each other device that names its place. */
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
 
     /** Paced transfers take as long on the clock as they would on a real bus. */
@@ -51,6 +51,7 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
         board.change(() -> {
             configured.put(wiring.id(), wiring);
             build(wiring);
+            rebuildLodgers();
         });
     }
 
@@ -62,6 +63,7 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
             if (mount != null && !mount.wiring().id().equals(id)) {
                 unmount(id);
             }
+            rebuildLodgers();
             List<String> leftovers = idsWhere(this::isLeftover);
             leftovers.subList(0, Math.max(0, leftovers.size() - LEFTOVERS_KEPT)).forEach(this::unmount);
         });
@@ -173,14 +175,26 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
         }
     }
 
+    /** A device that names another's place talks to that one's module, and gets its own once the place is free. */
+    private void rebuildLodgers() {
+        for (Wiring wiring : configured.values()) {
+            Mount mount = mounts.get(wiring.id());
+            if (mount != null && !mount.attached() && !mount.wiring().id().equals(wiring.id())) {
+                build(wiring);
+            }
+        }
+    }
+
     private void build(Wiring wiring) {
         makeBuses(wiring);
         Mount current = mounts.get(wiring.id());
-        if (current != null && current.attached() && current.wiring().id().equals(wiring.id())) {
+        boolean isOwn = current != null && current.wiring().id().equals(wiring.id());
+        if (current != null && current.attached() && isOwn) {
             return;
         }
         for (Mount mount : List.copyOf(mounts.values())) {
-            if (mount.attached() && mount.isAt(wiring)) {
+            boolean isAnothers = !isLeftover(mount) && !mount.wiring().id().equals(wiring.id());
+            if (isAnothers && mount.isAt(wiring)) {
                 unmount(wiring.id());
                 mounts.put(wiring.id(), mount);
                 return;
@@ -189,7 +203,10 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
         Optional<Catalogue.Entry> entry = catalogue.find(wiring.model());
         if (entry.isEmpty()) {
             unmount(wiring.id());
-        } else if (current == null || !current.entry().equals(entry.get()) || !current.isSameHardware(wiring)) {
+        } else if (current == null
+                || !isOwn
+                || !current.entry().equals(entry.get())
+                || !current.isSameHardware(wiring)) {
             mount(entry.get(), wiring, false);
         }
     }

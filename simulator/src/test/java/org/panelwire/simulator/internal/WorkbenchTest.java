@@ -42,6 +42,21 @@ class WorkbenchTest {
     }
 
     @Test
+    void twoDevicesAtOnePlaceHaveOneChip() throws Exception {
+        I2cDevice chip = rig.litSsd130x("ssd1306-128x64");
+        rig.bench.wired(wiring("copy", "ssd1309-128x64", BusKind.I2C, "i2c-1", 0x3C));
+        assertThat(rig.bench.panel("copy")).isSameAs(rig.panel());
+        rig.bench.unwired("copy");
+        rig.panel().unplug();
+        Rig.assertFails(Reason.NO_ANSWER, () -> write(chip, "00e3"));
+
+        rig.bench.wired(wiring("copy", "ssd1309-128x64", BusKind.I2C, "i2c-1", 0x3C));
+        rig.bench.unwired("p");
+        assertThat(rig.bench.ids()).containsExactly("copy");
+        assertThat(rig.bench.panel("copy").model()).isEqualTo("ssd1309-128x64");
+    }
+
+    @Test
     void discoveryFindsTheAttachedModuleWhateverItGuesses() {
         SimulatedDevice real = rig.bench.attach(wiring("real", "ssd1309-128x64", BusKind.I2C, "i2c-1", 0x3C));
         rig.bench.wired(wiring("p", "ssd1306-128x64", BusKind.I2C, "i2c-1", 0x3C));

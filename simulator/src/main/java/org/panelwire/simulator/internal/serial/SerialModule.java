@@ -35,6 +35,7 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
 
     private final SerialScreen screen;
     private final SerialCommands commands;
+    private final boolean resetsWhenHigh;
     private final byte[] frame = new byte[2 + 255 + 2];
     private final Queue<Byte> toHost = new ArrayDeque<>();
     private final SplittableRandom noise = new SplittableRandom(1);
@@ -52,6 +53,7 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         super(board, model);
         screen = new SerialScreen(board.clock);
         commands = new SerialCommands(screen, settings, this::violation);
+        resetsWhenHigh = settings.choice("reset.active", "low", "high").equals("high");
         busyUntil = board.clock.now();
     }
 
@@ -63,7 +65,8 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         join(board.serial(wiring.bus()), this);
         resetNet = optionalNet(wiring, "reset");
         if (resetNet != null) {
-            inReset = !resetNet.isHigh();
+            resetNet.rest(!resetsWhenHigh);
+            inReset = resetNet.isHigh() == resetsWhenHigh;
             watch(resetNet, this::resetLine);
         }
     }
@@ -75,19 +78,20 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
 
     @Override
     protected void powerUp() {
-        inReset = resetNet != null && !resetNet.isHigh();
+        inReset = resetNet != null && resetNet.isHigh() == resetsWhenHigh;
         restart();
     }
 
     @Override
     public void resetLine(boolean high) {
-        if (high == inReset) {
+        boolean active = high == resetsWhenHigh;
+        if (active != inReset) {
             restart();
-            if (!high) {
+            if (active) {
                 countReset();
             }
         }
-        inReset = !high;
+        inReset = active;
     }
 
     private void restart() {
@@ -101,7 +105,7 @@ public final class SerialModule extends PanelModule implements SimulatedSerialPa
         if (baud != BAUD) {
             violation("The port runs at " + baud + " baud, but the module at " + BAUD + ".");
         } else if (inReset) {
-            violation("Bytes were sent while the reset pin was low.");
+            violation("Bytes were sent while the reset pin was active.");
         } else if (length > 0) {
             if (received > 0 && board.clock.now() - lastByteAt >= FRAME_TIMEOUT_NANOS) {
                 violation("A frame was abandoned after " + received + " bytes.");

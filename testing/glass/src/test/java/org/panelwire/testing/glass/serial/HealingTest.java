@@ -245,6 +245,8 @@ class HealingTest extends SerialRigTest {
         rig.configure("s", MODULE + " pin.reset=25 reset.active=" + active + " trace=" + folder.resolve("trace"));
         assertThat(trace().stream().filter(line -> !line.startsWith("#")).map(line -> line.split(" ", 2)[1]))
                 .startsWith("pin reset " + during, "pin reset " + after, "uart-w 55003ee0");
+        assertThat(rig.status("s").state()).isEqualTo(State.ONLINE);
+        assertThat(panel().resets()).isOne();
     }
 
     @ParameterizedTest
