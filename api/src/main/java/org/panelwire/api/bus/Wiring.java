@@ -7,7 +7,7 @@ import java.util.Map;
  * How a device's settings say that it is connected. The runtime has checked it.
  *
  * @param id the device's ID
- * @param model the model, as its driver spells it
+ * @param model the model, as its driver spells it; empty for a port that is only being scanned
  * @param kind the kind of bus
  * @param bus the bus's name, or the absolute path that the user gave; empty for {@link BusKind#GPIO}
  * @param address the 7-bit I2C address, or the model's default; 0 on other buses

@@ -6,6 +6,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * Registered as a service by whoever offers buses on demand: the simulator, which builds what the settings describe,
  * and a transport whose nodes cannot all be listed, such as pseudo-terminals.
  *
+ * <p>Before a scan of a path that is no bus yet, a listener hears of a {@link BusKind#UART} wiring with an empty model.
+ *
  * <p>Calls come one at a time and must be quick. A new listener is told of every device that is already configured.
  */
 @ConsumerType

@@ -70,7 +70,8 @@ public final class SimulatorComponent implements WiringListener {
             LOG.warn("{} cannot be simulated. {}", wiring.id(), e.getMessage());
             return;
         }
-        if (workbench.find(wiring.id(), SimulatedDevice.class).isEmpty()) {
+        if (!wiring.model().isEmpty()
+                && workbench.find(wiring.id(), SimulatedDevice.class).isEmpty()) {
             LOG.warn("Nothing is on {}'s bus until an emulator for {} is installed.", wiring.id(), wiring.model());
         }
     }

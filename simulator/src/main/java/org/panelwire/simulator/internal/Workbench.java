@@ -48,6 +48,9 @@ public final class Workbench implements Simulator, WiringListener, AutoCloseable
      */
     @Override
     public void wired(Wiring wiring) {
+        if (wiring.model().isEmpty()) {
+            return; // a scan finds what is there, and builds nothing
+        }
         board.change(() -> {
             configured.put(wiring.id(), wiring);
             build(wiring);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -21,11 +22,24 @@ import org.panelwire.transport.uart.internal.UartTransport;
 /** The real serial transport without a framework, for tests. */
 public final class RealUart implements AutoCloseable {
     private final Set<SerialBus> buses = ConcurrentHashMap.newKeySet();
-    private final UartTransport transport = new UartTransport(proxy(BundleContext.class, arguments -> {
-        var bus = (SerialBus) arguments[1];
-        buses.add(bus);
-        return proxy(ServiceRegistration.class, none -> buses.remove(bus));
-    }));
+    private final UartTransport transport;
+
+    public RealUart() {
+        this(bus -> {}, bus -> {});
+    }
+
+    /** Tells of each service as it comes and goes. */
+    public RealUart(Consumer<SerialBus> added, Consumer<SerialBus> removed) {
+        transport = new UartTransport(proxy(BundleContext.class, arguments -> {
+            var bus = (SerialBus) arguments[1];
+            buses.add(bus);
+            added.accept(bus);
+            return proxy(ServiceRegistration.class, none -> {
+                removed.accept(bus);
+                return buses.remove(bus);
+            });
+        }));
+    }
 
     private static <T> T proxy(Class<T> type, Function<Object[], Object> onlyMethod) {
         return type.cast(Proxy.newProxyInstance(

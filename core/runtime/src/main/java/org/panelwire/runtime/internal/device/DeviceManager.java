@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.panelwire.api.Device;
 import org.panelwire.api.bus.Bus;
+import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.bus.WiringListener;
 import org.panelwire.api.driver.InputModel;
@@ -32,7 +33,7 @@ import org.slf4j.LoggerFactory;
 
 /** The runtime without OSGi: it is told what settings, drivers and buses there are. Thread-safe. */
 public final class DeviceManager implements AutoCloseable {
-    private static final Duration CLOSE_LIMIT = Watch.PATIENCE.plusSeconds(2);
+    private static final Duration WAIT_LIMIT = Watch.PATIENCE.plusSeconds(2);
 
     private record Wanted(RawSettings settings, String note) {}
 
@@ -109,6 +110,13 @@ public final class DeviceManager implements AutoCloseable {
         return wirings.all().stream().anyMatch(wiring -> places(wiring).contains(List.<Object>of(bus.name(), address)));
     }
 
+    /** Has the transports offer a port that they cannot list, such as a pseudo-terminal, until the result is run. */
+    public Runnable askForPort(String path) {
+        Wiring wiring = new Wiring("scan of " + path, "", BusKind.UART, path, 0, Map.of(), Map.of());
+        await(CompletableFuture.runAsync(() -> wirings.announce(wiring), control));
+        return () -> control.execute(() -> wirings.retract(wiring.id()));
+    }
+
     public void remove(String id) {
         control.execute(() -> stop(id));
     }
@@ -150,15 +158,21 @@ public final class DeviceManager implements AutoCloseable {
     /** Stops every device cleanly, and waits a few seconds at most. */
     @Override
     public void close() {
-        CompletableFuture<Void> done =
-                CompletableFuture.supplyAsync(this::stopAll, control).thenCompose(Function.identity());
+        if (!await(CompletableFuture.supplyAsync(this::stopAll, control).thenCompose(Function.identity()))) {
+            LoggerFactory.getLogger(DeviceManager.class).warn("Not every device or consumer has stopped in time.");
+        }
+    }
+
+    /** Returns false if the work failed or was late. */
+    private static boolean await(CompletableFuture<Void> work) {
         try {
-            done.get(CLOSE_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
+            work.get(WAIT_LIMIT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException | TimeoutException e) {
-            LoggerFactory.getLogger(DeviceManager.class).warn("Not every device or consumer has stopped in time.");
+            return false;
         }
+        return true;
     }
 
     private void want(String id, Wanted settings) {

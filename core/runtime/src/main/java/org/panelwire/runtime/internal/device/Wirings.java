@@ -43,14 +43,23 @@ final class Wirings implements WiringListener {
     @Override
     public void wired(Wiring wiring) {
         wirings.put(wiring.id(), wiring);
-        listeners.forEach(listener -> tell(wiring.id(), () -> listener.wired(wiring)));
+        announce(wiring);
     }
 
     @Override
     public void unwired(String id) {
         if (wirings.remove(id) != null) {
-            listeners.forEach(listener -> tell(id, () -> listener.unwired(id)));
+            retract(id);
         }
+    }
+
+    /** Tells the listeners, but does not count the place as taken. */
+    void announce(Wiring wiring) {
+        listeners.forEach(listener -> tell(wiring.id(), () -> listener.wired(wiring)));
+    }
+
+    void retract(String id) {
+        listeners.forEach(listener -> tell(id, () -> listener.unwired(id)));
     }
 
     private void tell(String id, Runnable call) {

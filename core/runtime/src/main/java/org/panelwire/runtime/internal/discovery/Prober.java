@@ -54,6 +54,17 @@ public final class Prober implements BusScanner {
     @Override
     public List<Found> scan(String given) throws BusException {
         String name = BusName.parse(given).name();
+        boolean unlisted = name.startsWith("/")
+                && devices.switchboard().buses().find(Bus.class, name).isEmpty();
+        Runnable letGo = unlisted ? devices.askForPort(name) : () -> {};
+        try {
+            return scanBus(name);
+        } finally {
+            letGo.run();
+        }
+    }
+
+    private List<Found> scanBus(String name) throws BusException {
         Bus bus = devices.switchboard().buses().require(Bus.class, name);
         List<Offer> offers = devices.drivers().awaitAll();
         if (bus instanceof I2cBus i2c) {

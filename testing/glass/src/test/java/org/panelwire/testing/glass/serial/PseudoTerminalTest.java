@@ -19,7 +19,6 @@ import org.osgi.framework.Version;
 import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.Reason;
 import org.panelwire.api.State;
-import org.panelwire.api.bus.SerialBus;
 import org.panelwire.api.display.SmartDisplay;
 import org.panelwire.api.display.SmartStatus;
 import org.panelwire.api.display.SmartText;
@@ -43,7 +42,7 @@ class PseudoTerminalTest {
     private final ThreadScheduler scheduler = new ThreadScheduler();
     private final CompletableFuture<Engine> engine = new CompletableFuture<>();
     private final DeviceManager devices = new DeviceManager(scheduler, List.of(new SmartKind()), this::publish);
-    private final RealUart uart = new RealUart();
+    private final RealUart uart = new RealUart(bus -> devices.addBus(bus, false), bus -> devices.removeBus(bus, true));
     private final Rig bench = new Rig();
     private final SerialModule module = (SerialModule) bench.simulator().attach(RealUart.wiring("far end", "ttyUSB0"));
     private final List<PseudoTerminal> cables = new CopyOnWriteArrayList<>();
@@ -64,7 +63,8 @@ class PseudoTerminalTest {
         Path port = folder.resolve("panel");
         module.busyTime(Duration.ZERO);
         devices.drivers().add("serial", new DriverName("serial", Version.emptyVersion), SerialModuleDriver::new);
-        SerialBus first = plugIn(port);
+        devices.addWiringListener(uart.listener());
+        plugIn(port);
         assertThat(new Prober(devices, scheduler).scan(port.toString()))
                 .singleElement()
                 .satisfies(found -> assertThat(found.settings()).containsEntry("model", "MDOB256064GX-MWU"));
@@ -90,16 +90,14 @@ class PseudoTerminalTest {
         assertThatThrownBy(() -> display.setBrightness(33).toCompletableFuture().get(20, TimeUnit.SECONDS))
                 .hasCauseInstanceOf(DeviceUnavailableException.class);
         assertThat(display.status().reason()).isEqualTo(Reason.NO_BUS);
-        devices.removeBus(first, true);
-        await().until(() ->
-                uart.busAt(cables.get(0).path()).filter(first::equals).isEmpty());
+        await().until(() -> uart.busAt(cables.get(0).path()).isEmpty());
         plugIn(port);
         await().until(() -> display.status().state() == State.ONLINE);
         assertThat(module.texts()).isEqualTo(texts);
         assertThat(module.brightness()).isEqualTo(33);
     }
 
-    private SerialBus plugIn(Path link) throws IOException {
+    private void plugIn(Path link) throws IOException {
         PseudoTerminal cable = new PseudoTerminal();
         cables.add(cable);
         cable.linkFrom(link);
@@ -111,9 +109,6 @@ class PseudoTerminalTest {
                 }
             }
         });
-        SerialBus bus = uart.wire(cable);
-        devices.addBus(bus, false);
-        return bus;
     }
 
     private Publisher.Publication publish(Engine published, Map<String, Object> properties) {
