@@ -34,7 +34,7 @@ export function touchable(canvas, glass, touch) {
   canvas.addEventListener('lostpointercapture', event => report('up', event));
 }
 
-/** Calls turn(steps) for the wheel, a drag round the ring and the arrow keys, one call at a time. */
+/** Calls turn(detents) for the wheel, a drag round the ring and the arrow keys, one call at a time. */
 export function turnable(ring, turn) {
   let position = 0;
   let waiting = 0;
@@ -44,10 +44,10 @@ export function turnable(ring, turn) {
 
   async function move(detents) {
     part += detents;
-    const steps = Math.trunc(part);
-    part -= steps;
-    position += steps;
-    waiting = Math.max(-MAX_DETENTS, Math.min(MAX_DETENTS, waiting + steps));
+    const whole = Math.trunc(part);
+    part -= whole;
+    position += whole;
+    waiting = Math.max(-MAX_DETENTS, Math.min(MAX_DETENTS, waiting + whole));
     ring.firstElementChild.style.rotate = `${position * DEGREES_A_DETENT}deg`;
     if (busy) return;
     busy = true;

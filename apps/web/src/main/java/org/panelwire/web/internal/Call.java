@@ -28,6 +28,7 @@ final class Call implements AutoCloseable {
     private final HttpServletResponse response;
     private final Semaphore largeBodies;
     private boolean holdsLargeBody;
+    private boolean bodyRead;
     private String id = "";
     private Query query = new Query(null);
 
@@ -73,11 +74,13 @@ final class Call implements AutoCloseable {
             InputStream in = request.getInputStream();
             byte[] start = in.readNBytes(SMALL_BODY_BYTES + 1);
             if (start.length <= SMALL_BODY_BYTES) {
+                bodyRead = true;
                 return start;
             }
             awaitTurn();
             byte[] body = new SequenceInputStream(new ByteArrayInputStream(start), in).readNBytes(MAX_BODY_BYTES + 1);
             checkSize(body.length);
+            bodyRead = true;
             return body;
         } catch (IOException e) {
             throw new Refusal(400, "The body did not arrive whole.");
@@ -109,6 +112,10 @@ final class Call implements AutoCloseable {
     }
 
     void send(String type, byte[] content) throws IOException {
+        if (!bodyRead && (request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null)) {
+            // The server will drop the connection. A client that is not told would lose its next request on it.
+            response.setHeader("Connection", "close");
+        }
         response.setContentType(type);
         response.setContentLength(content.length);
         response.getOutputStream().write(content);

@@ -221,9 +221,9 @@ class HttpApiTest {
             PUT /api/alerts/a                                 | ''              | 400 | needs a text
             PUT /api/alerts/a?displays=back                   | a               | 404 | no device
             PUT /api/alerts/a?displays=knob                   | a               | 404 | display
-            POST /api/simulator/knob/turn                     | ''              | 400 | steps is missing
-            POST /api/simulator/knob/turn?detents=1&detents=2     | ''              | 400 | twice
-            POST /api/simulator/knob/turn?detents=101           | ''              | 400 | from -100 to 100
+            POST /api/simulator/knob/turn                     | ''              | 400 | detents is missing
+            POST /api/simulator/knob/turn?detents=1&detents=2 | ''              | 400 | twice
+            POST /api/simulator/knob/turn?detents=101         | ''              | 400 | from -100 to 100
             POST /api/simulator/front/touch?x=1&y=1           | ''              | 404 | There are: touch
             POST /api/simulator/touch/touch?x=128&y=1         | ''              | 400 | 128
             POST /api/simulator/touch/touch?phase=poke        | ''              | 400 | tap, down, move, up
@@ -250,6 +250,15 @@ class HttpApiTest {
         try (Socket unsent = client.open(route, HOST, "Content-Length: 9000000")) {
             assertThat(Client.readUntil(unsent, "HTTP/")).contains("413");
         }
+    }
+
+    @Test
+    void aRefusalThatLeavesTheBodyUnreadSaysThatTheConnectionEnds() throws Exception {
+        try (Socket early = client.open("PUT /api/displays/back/text", HOST, "Content-Length: 5")) {
+            assertThat(Client.readUntil(early, "Connection")).isEqualTo("Connection: close");
+        }
+        assertThat(client.send("PUT /api/displays/front/power", "maybe").header("Connection"))
+                .isEmpty();
     }
 
     @Test
