@@ -1,5 +1,7 @@
 package org.panelwire.api;
 
+import java.util.Locale;
+
 /** Why a device is in its {@link State}. Later releases may add reasons. */
 public enum Reason {
     /** Nothing is known to be wrong. */
@@ -23,5 +25,10 @@ public enum Reason {
     /** The driver threw an exception. */
     DRIVER_FAULT,
     /** A call to the driver or the bus has not returned. */
-    STUCK
+    STUCK;
+
+    /** Returns the name in lower case, as HTTP and the shell give it. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The folder of one container: its settings, its added bundles and its cache. */
 final class Home implements AutoCloseable {
+    private static final Pattern DEVICE_FILE = Pattern.compile("(?i)panelwire\\.device[-~](.+)\\.cfg");
+
     private final Path folder;
     private final boolean temporary;
     private final FileChannel lock;
@@ -46,6 +51,15 @@ final class Home implements AutoCloseable {
 
     Path etc() {
         return Folders.make(folder.resolve("etc"));
+    }
+
+    /** Returns the IDs of the devices that have a file. */
+    List<String> deviceIds() {
+        return Folders.list(etc(), ".cfg").stream()
+                .map(file -> DEVICE_FILE.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .map(name -> name.group(1))
+                .toList();
     }
 
     Path deploy() {

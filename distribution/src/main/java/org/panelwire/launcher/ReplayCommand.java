@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "replay",
         header = "Feed a recorded trace to an emulated chip.",
-        customSynopsis = "panelwire replay TRACE model=MODEL --snapshot OUT.png",
+        customSynopsis = "panelwire replay TRACE model=MODEL [--snapshot OUT.png]",
         description = "Whatever the datasheet forbids is a warning on standard error.")
 final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--snapshot", paramLabel = "OUT.png", description = "Save the glass as the trace leaves it.")

@@ -61,8 +61,12 @@ final class Resident {
                 web.open();
             }
             container.start(sets);
-            String page = web == null ? "" : "\n" + web.serve(container.context(), home.etc());
-            System.out.println("Panelwire is running. Settings are read from " + home.etc() + "." + page);
+            String page = web == null ? "" : "\n" + web.serve(container.context(), home);
+            System.out.println("Panelwire is running. Settings are read from " + home.etc() + "."
+                    + (home.deviceIds().isEmpty()
+                            ? "\nNo device is configured. Describe one there, in panelwire.device-ID.cfg."
+                            : "")
+                    + page);
             if (sets.contains(BundleSet.SHELL)) {
                 container.call("shell", Map.of());
             }

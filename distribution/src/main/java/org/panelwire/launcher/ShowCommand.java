@@ -54,7 +54,7 @@ final class ShowCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE KEY=VALUE",
-            description = "A PNG, JPEG, BMP, GIF, PBM or PGM, or a stream of them, perhaps gzipped; - is standard"
+            description = "A PNG, JPEG, BMP, GIF, PBM, PGM or PPM, or a stream of them, perhaps gzipped; - is standard"
                     + " input. Then the device's settings, as in its file.")
     private List<String> given = new ArrayList<>();
 
@@ -66,7 +66,10 @@ final class ShowCommand implements Callable<Integer> {
         }
         Words words = Words.of(given);
         if (words.files().size() + (text == null ? 0 : 1) + (pattern == null ? 0 : 1) != 1) {
-            throw new Failure(Failure.USAGE, "Give one thing to show: a file, --text or --pattern.");
+            throw new Failure(
+                    Failure.USAGE,
+                    "Give one thing to show: a file, --text or --pattern."
+                            + (words.files().isEmpty() ? "" : " " + Words.QUOTES));
         }
         if (snapshot != null && !simulate) {
             throw new Failure(Failure.USAGE, "A real panel cannot be read back, so --snapshot needs --simulate.");

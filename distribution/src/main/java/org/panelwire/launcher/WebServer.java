@@ -14,8 +14,6 @@ import java.util.Hashtable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
 
@@ -24,7 +22,6 @@ final class WebServer implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
     private static final String CONFIGURED = "(panelwire.web.configured=true)";
     private static final int BACKLOG = 128;
-    private static final Pattern DEVICE_FILE = Pattern.compile("(?i)panelwire\\.device[-~](.+)\\.cfg");
 
     private final InetAddress address;
     private final int port;
@@ -71,17 +68,14 @@ final class WebServer implements AutoCloseable {
 
     /** Waits until the settings in the folder have taken effect, starts to serve, and returns a line with the address. */
     @SuppressWarnings("JdkObsolete")
-    String serve(BundleContext context, Path etc) throws InterruptedException {
+    String serve(BundleContext context, Home home) throws InterruptedException {
         String servlet = "(osgi.http.whiteboard.servlet.name=panelwire.web)";
         List<String> awaited = new ArrayList<>(List.of(servlet));
-        for (Path file : Folders.list(etc, ".cfg")) {
-            String name = String.valueOf(file.getFileName());
-            Matcher device = DEVICE_FILE.matcher(name);
-            if (device.matches()) {
-                awaited.add("(panelwire.id=" + device.group(1).replaceAll("[\\\\*()]", "\\\\$0") + ")");
-            } else if (name.equalsIgnoreCase("panelwire.web.cfg")) {
-                awaited.add(CONFIGURED);
-            }
+        home.deviceIds().forEach(id -> awaited.add("(panelwire.id=" + id.replaceAll("[\\\\*()]", "\\\\$0") + ")"));
+        Path etc = home.etc();
+        if (Folders.list(etc, ".cfg").stream()
+                .anyMatch(file -> "panelwire.web.cfg".equalsIgnoreCase(String.valueOf(file.getFileName())))) {
+            awaited.add(CONFIGURED);
         }
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (System.nanoTime() - deadline < 0

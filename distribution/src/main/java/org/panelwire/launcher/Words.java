@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param settings those of the form KEY=VALUE, with keys in lower case
  */
 record Words(List<String> files, Map<String, String> settings) {
+    static final String QUOTES = "Put a setting that has spaces in quotes, as in 'init=D5 F0'.";
+
     private static final Pattern SETTING = Pattern.compile("\\s*([\\w.-]+)\\s*=(.*)", Pattern.DOTALL);
 
     static Words of(List<String> arguments) {
@@ -39,7 +41,8 @@ record Words(List<String> files, Map<String, String> settings) {
         }
         if (files.size() > 1) {
             throw new Failure(
-                    Failure.USAGE, "Give one file, then settings as KEY=VALUE; \"" + files.get(1) + "\" is neither.");
+                    Failure.USAGE,
+                    "Give one file, then settings as KEY=VALUE; \"" + files.get(1) + "\" is neither. " + QUOTES);
         }
         return new Words(files, settings);
     }

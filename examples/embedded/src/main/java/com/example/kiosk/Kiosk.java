@@ -5,6 +5,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -74,6 +75,8 @@ public final class Kiosk {
                 bundles.add(context.installBundle(jar.toUri().toString()));
             }
         }
+        // Any order works. With the runtime last, a device finds its bus and its driver at the first try.
+        bundles.sort(Comparator.comparing(bundle -> "org.panelwire.runtime".equals(bundle.getSymbolicName())));
         for (Bundle bundle : bundles) {
             bundle.start();
         }

@@ -21,6 +21,7 @@ import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.DeviceUnavailableException;
 import org.panelwire.api.State;
 import org.panelwire.api.display.Display;
+import org.panelwire.api.input.InputDevice;
 import org.panelwire.common.osgi.Dictionaries;
 
 /** Configures one device, shows something on it, and lets go of it. */
@@ -44,11 +45,11 @@ public final class Show extends Command {
             ServiceReference<?> reference = start(arguments.settings());
             Bundle runtime = reference.getBundle();
             Device device = (Device) context.getService(reference);
-            if (device.status().state() != State.ONLINE) {
-                throw new DeviceUnavailableException(device.status());
+            if (device instanceof InputDevice) {
+                throw new IllegalArgumentException(device.model() + " is an input, not a display.");
             }
-            if (!(device instanceof Display display)) {
-                throw new IllegalArgumentException(device.model() + " is not a display.");
+            if (device.status().state() != State.ONLINE || !(device instanceof Display display)) {
+                throw new DeviceUnavailableException(device.status());
             }
             content.play(display);
             runtime.stop(); // so that the snapshot is of what is left on the glass

@@ -25,6 +25,7 @@ final class MenuTest {
 
     @Test
     void staysStillAndSelectsNothingUntilUsed() {
+        rig.after(10_000); // past the check that the pages name real displays
         int tasks = rig.clock.tasksRun;
         assertThat(rig.after(3_600_000)).isEqualTo("Heating\n  Pump Off\n  Target 60 °C\n  Mode >");
         assertThat(rig.clock.tasksRun).isEqualTo(tasks);

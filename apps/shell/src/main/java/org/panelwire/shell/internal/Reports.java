@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.panelwire.api.Device;
+import org.panelwire.api.Reason;
 import org.panelwire.api.State;
 import org.panelwire.api.Statistics;
 import org.panelwire.api.Status;
@@ -93,7 +94,16 @@ record Reports(Services services) {
         List<String> lines = new ArrayList<>();
         for (Device device : devices) {
             Status status = device.status();
-            lines.add(device.id() + " is " + status.state().label() + ". " + status.message());
+            String reason =
+                    status.reason() == Reason.NONE ? "" : " (" + status.reason().label() + ")";
+            lines.add(device.id() + " is " + status.state().label() + reason + ". " + status.message());
+            if (device instanceof InputDevice input) {
+                input.displayId()
+                        .filter(id -> services.devices().all().stream()
+                                .noneMatch(other ->
+                                        other instanceof Display && other.id().equals(id)))
+                        .ifPresent(id -> lines.add("  It belongs to no display, as there is none called " + id + "."));
+            }
             if (device instanceof Display display) {
                 causes(display, status).forEach(cause -> lines.add("  " + cause));
             }

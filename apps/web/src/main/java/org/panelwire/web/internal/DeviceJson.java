@@ -1,6 +1,5 @@
 package org.panelwire.web.internal;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.panelwire.api.Device;
 import org.panelwire.api.Statistics;
@@ -18,7 +17,7 @@ record DeviceJson(Extras extras) {
                 .with("kind", null)
                 .with("model", device.model())
                 .with("state", status.state().label())
-                .with("reason", status.reason().name().toLowerCase(Locale.ROOT))
+                .with("reason", status.reason().label())
                 .with("message", status.message())
                 .with("driver", device.driver().orElse(null));
         if (device instanceof Display display) {

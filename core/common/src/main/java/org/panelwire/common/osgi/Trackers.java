@@ -12,7 +12,11 @@ import org.osgi.util.tracker.ServiceTracker;
 public final class Trackers {
     private Trackers() {}
 
-    /** @param adding takes a service into use, and returns what to do when it goes */
+    /**
+     * Uses each service for as long as it is there. Close the tracker to stop.
+     *
+     * @param adding takes a service into use, and returns what to do when it goes
+     */
     public static <T> ServiceTracker<T, Runnable> open(
             BundleContext context, Class<T> type, BiFunction<ServiceReference<T>, T, Runnable> adding) {
         ServiceTracker<T, Runnable> tracker = new ServiceTracker<>(context, type, null) {

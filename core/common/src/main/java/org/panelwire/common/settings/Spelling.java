@@ -48,8 +48,15 @@ public final class Spelling {
         return shown.replaceAll("\\p{Cntrl}", "?");
     }
 
-    /** Edit distance, in which a swap of neighbours is one edit, and so is leaving off a beginning or an end. */
+    /** People often give a model by its controller alone, which is the part before the hyphen. */
     private static int distance(String typed, String right) {
+        int hyphen = right.indexOf('-');
+        int whole = edits(typed, right);
+        return hyphen < 0 ? whole : Math.min(whole, 1 + edits(typed, right.substring(0, hyphen)));
+    }
+
+    /** Edit distance, in which a swap of neighbours is one edit, and so is leaving off a beginning or an end. */
+    private static int edits(String typed, String right) {
         if (typed.length() > 1 && (right.startsWith(typed) || right.endsWith(typed))) {
             return right.length() == typed.length() ? 0 : 1;
         }

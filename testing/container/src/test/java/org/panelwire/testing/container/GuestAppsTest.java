@@ -130,7 +130,7 @@ public class GuestAppsTest extends ContainerTest {
                 .doesNotContain("black");
         simulator().panel("front").unplug();
         assertThat(shell("panel:power front on")).contains("i2c-1");
-        assertThat(shell("panel:why front")).contains("front is offline", "unplugged");
+        assertThat(shell("panel:why front")).contains("front is offline (no_answer)", "unplugged");
     }
 
     @Test
@@ -145,8 +145,8 @@ public class GuestAppsTest extends ContainerTest {
         assertThat(shell("panel:statistics front")).containsPattern("front +\\d+ +0 +[1-9]\\d+");
         assertThat(shell("panel:help")).hasLineCount(14);
         assertThat(shell("panel:text front")).isEqualTo("Use: panel:text ID WORDS...");
-        assertThat(shell("panel:text back a")).isEqualTo("There is no device back. There are: front.");
-        assertThat(shell("panel:brightness front 300")).contains("from 0 to 255, not 300");
+        assertThat(shell("panel:text back a")).isEqualTo("There is no device \"back\". There are: front.");
+        assertThat(shell("panel:brightness front 300")).contains("from 0 to 255, not \"300\"");
         assertThat(shell("panel:pattern front plaid")).contains("card, greys");
         assertThat(shell("panel:watch front")).isEqualTo("front has no input.");
     }

@@ -27,6 +27,7 @@ class SettingsTest extends RigTest {
             modle=ssd1306-128x64 bus=i2c-1                              | modle is unknown. Did you mean model?
             model=ssd1306-128x64                                        | bus is missing
             model=ssd1306-128x64 bus=i2c-1 rotaton=90                   | rotaton is unknown. Did you mean rotation?
+            model=ssd1306-128x64 bus=i2c-1 gamma=1                           | has no setting gamma, which is for
             model=ssd1306-128x64 bus=i2c-1 rotation=91                  | Did you mean 90?
             model=ssd1306-128x64 bus=i2c1                               | such as i2c-1
             model=ssd1306-128x64 bus=i2c-1 address=0x27                 | 0x3C or 0x3D
@@ -57,9 +58,10 @@ class SettingsTest extends RigTest {
         assertGlass("glass", draw(start("panel", "MODEL=SSD1306-128X64 Bus=I2C-1 address=" + address)));
     }
 
-    @Test
-    void aControllersNameLeadsToAllItsModels() {
-        rig.configure("panel", "model=ssd1306 bus=i2c-1");
+    @ParameterizedTest
+    @ValueSource(strings = {"ssd1306", "sh1106"})
+    void aControllersNameLeadsToAllItsModels(String name) {
+        rig.configure("panel", "model=" + name + " bus=i2c-1");
         assertStatus("panel", State.OFFLINE, Reason.NO_DRIVER, "ssd1306-128x32 or ssd1306-128x64?");
     }
 

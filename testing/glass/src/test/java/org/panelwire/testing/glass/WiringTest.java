@@ -106,6 +106,14 @@ class WiringTest extends RigTest {
         assertStatus("panel", State.OFFLINE, Reason.NO_BUS, "pin.reset=gpiochip9:1", "gpiochip0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ttyAMA0", "ttyUSB-sign", "rfcomm0"})
+    void aSerialPortMayHaveAnyNameThatTheTransportLists(String port) {
+        rig.configure("sign", "model=MDOB256064GX-MWU bus=" + port);
+
+        assertStatus("sign", State.ONLINE, Reason.NONE, port);
+    }
+
     @Test
     void aWriteOnlyBusIsSaidToBeUnverified() {
         start("panel", GREY);

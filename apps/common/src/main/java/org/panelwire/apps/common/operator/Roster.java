@@ -33,7 +33,7 @@ public record Roster(List<Device> all) {
                         new Mistake(Mistake.Kind.NOT_FOUND, "There is no device " + Mistake.quote(id) + ". " + ids()));
     }
 
-    /** @throws DeviceUnavailableException while the device's model is not known */
+    /** Throws {@link DeviceUnavailableException} while the device's model is not known. */
     public Display display(String id) {
         Device device = device(id);
         if (device instanceof Display display) {

@@ -16,7 +16,7 @@ public final class StillImages {
         return Decoder.read(file, display);
     }
 
-    /** @param name what to call the image in a sentence */
+    /** A refusal calls the image by {@code name}. */
     public static Frame decode(byte[] image, String name, Display display) {
         requireImaging();
         return Decoder.decode(image, name, display);

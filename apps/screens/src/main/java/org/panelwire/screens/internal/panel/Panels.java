@@ -1,5 +1,6 @@
 package org.panelwire.screens.internal.panel;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,12 +11,19 @@ import org.panelwire.api.input.InputListener;
 import org.panelwire.screens.Alerts;
 import org.panelwire.screens.internal.values.ValueStore;
 import org.panelwire.screens.internal.work.Scheduler;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Joins displays, inputs and screens as they come and go. Each has a key of the caller's choice, and giving it again
  * updates it. Thread-safe: each call is passed to the loop.
  */
 public final class Panels implements InputListener {
+    /** A panel's own settings may be read a little later than its page's. */
+    private static final Duration PANEL_PATIENCE = Duration.ofSeconds(5);
+
+    private static final Logger LOG = LoggerFactory.getLogger(Panels.class);
+
     private final Scheduler scheduler;
     private final ValueStore values;
     private final AlertBoard alerts;
@@ -55,6 +63,7 @@ public final class Panels implements InputListener {
 
     public void putScreen(Object key, Offer offer) {
         change(() -> offers.put(key, offer));
+        scheduler.after(PANEL_PATIENCE.toNanos(), () -> checkTarget(key));
     }
 
     public void putInput(Object key, InputDevice input) {
@@ -93,6 +102,21 @@ public final class Panels implements InputListener {
             change.run();
             panels.values().forEach(this::reconcile);
         });
+    }
+
+    private void checkTarget(Object key) {
+        Offer offer = offers.get(key);
+        if (offer != null
+                && !panels.isEmpty()
+                && panels.values().stream().map(Attached::properties).noneMatch(offer.target())) {
+            LOG.warn(
+                    "The page {} is for none of the displays, which are {}.",
+                    offer.name(),
+                    panels.values().stream()
+                            .map(each -> each.panel().id())
+                            .sorted()
+                            .toList());
+        }
     }
 
     private void reconcile(Attached attached) {

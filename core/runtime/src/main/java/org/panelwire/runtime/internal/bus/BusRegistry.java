@@ -13,12 +13,14 @@ import org.panelwire.api.bus.Bus;
 import org.panelwire.api.bus.BusException;
 import org.panelwire.api.bus.GpioChip;
 import org.panelwire.api.bus.GpioLine;
+import org.panelwire.api.bus.ParallelBus;
 import org.panelwire.api.bus.Pin;
 import org.panelwire.runtime.internal.settings.BusName;
 
 /** The bus services that exist now. Thread-safe. */
 public final class BusRegistry {
     private static final int MAX_LISTED = 24;
+    private static final String DOCTOR = " \"panelwire doctor\" says how to enable one.";
 
     private final List<Bus> buses = new CopyOnWriteArrayList<>();
 
@@ -53,11 +55,14 @@ public final class BusRegistry {
     public <T extends Bus> T require(Class<T> type, String name) throws BusException {
         Optional<T> bus = find(type, name);
         if (bus.isEmpty()) {
-            String others = names(all(Bus.class).filter(other -> !(other instanceof GpioChip)));
+            boolean hasLines = all(GpioChip.class).findAny().isPresent();
+            String others = names(all(Bus.class)
+                    .filter(other -> !(other instanceof GpioChip) && (hasLines || !(other instanceof ParallelBus))));
             throw new BusException(
                     Reason.NO_BUS,
                     "There is no bus " + name + ". "
-                            + (others.isEmpty() ? "No bus was found at all." : "The buses are: " + others + "."));
+                            + (others.isEmpty() ? "No bus was found at all." : "The buses are: " + others + ".")
+                            + DOCTOR);
         }
         return bus.get();
     }
@@ -76,7 +81,8 @@ public final class BusRegistry {
             throw new BusException(
                     Reason.NO_BUS,
                     setting + " needs a GPIO chip that is not there. "
-                            + (others.isEmpty() ? "None was found at all." : "The chips are: " + others + "."));
+                            + (others.isEmpty() ? "None was found at all." : "The chips are: " + others + ".")
+                            + DOCTOR);
         }
         for (GpioChip chip : chips) {
             List<String> names = chip.lineNames();

@@ -3,6 +3,8 @@ package org.panelwire.runtime.internal.device;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import org.panelwire.api.Reason;
@@ -86,13 +88,34 @@ final class Planner {
                         + (nearest.isEmpty() ? "." : ", or did you mean " + String.join(" or ", nearest) + "?"));
     }
 
+    /** The nearest of this model's own keys would only mislead. */
+    private void refuseOtherModelsKeys(RawSettings raw, Model model, List<Setting<?>> declared) {
+        Set<String> unknown = new TreeSet<>(raw.values().asMap().keySet());
+        declared.forEach(setting -> unknown.remove(setting.key()));
+        for (String key : unknown) {
+            List<String> others = surroundings.drivers().all().stream()
+                    .map(Offer::model)
+                    .filter(other -> settingsOf(other, surroundings.kinds()).stream()
+                            .anyMatch(setting -> setting.key().equals(key)))
+                    .map(Model::name)
+                    .distinct()
+                    .toList();
+            if (!others.isEmpty() && !others.contains(model.name())) {
+                throw new SettingException(model + " has no setting " + key + ", which is for models such as "
+                        + others.get(0) + ". Remove it.");
+            }
+        }
+    }
+
     private Plan check(RawSettings raw, Offer offer) throws Refusal {
         Model model = offer.model();
         DeviceKind kind = kindOf(model)
                 .orElseThrow(
                         () -> new Refusal(Reason.NO_DRIVER, "This runtime is too old for the model " + model + "."));
         try {
-            Settings settings = raw.checked(settingsOf(model, List.of(kind)));
+            List<Setting<?>> declared = settingsOf(model, List.of(kind));
+            refuseOtherModelsKeys(raw, model, declared);
+            Settings settings = raw.checked(declared);
             Plan plan = new Plan(offer, settings, WiringReader.read(id, model, settings, bus -> kind.pins(model, bus)));
             return surroundings.scheduler().callWithin(DriverRegistry.PATIENCE, () -> {
                 kind.tryOut(plan);

@@ -1,6 +1,7 @@
 package org.panelwire.runtime.internal.input;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,15 @@ import org.panelwire.runtime.internal.device.DeviceContext;
 import org.panelwire.runtime.internal.device.Engine;
 import org.panelwire.runtime.internal.device.Plan;
 import org.panelwire.runtime.internal.device.Session;
+import org.panelwire.runtime.internal.work.Alarm;
 
 /** An input device's state that outlives drivers: unread edges, what is held down, and the wish to sleep. */
 final class InputEngine implements Engine {
+    /** The display's own settings may be read a little later. */
+    private static final Duration DISPLAY_PATIENCE = Duration.ofSeconds(5);
+
     private final DeviceContext device;
+    private final Alarm displayCheck;
     private final Map<InputEngine, Wiring> wirings;
     private final PinLog pins;
     private final Outlet outlet;
@@ -45,6 +51,7 @@ final class InputEngine implements Engine {
         pins = new PinLog(device::wake);
         outlet = new Outlet(device, listeners);
         gestures = new Gestures(outlet);
+        displayCheck = new Alarm(device.scheduler(), this::checkDisplay);
     }
 
     @Override
@@ -75,6 +82,7 @@ final class InputEngine implements Engine {
         wirings.put(this, plan.wiring());
         outlet.configure(plan.settings());
         gestures.configure(plan.settings());
+        displayCheck.ringBy(now() + DISPLAY_PATIENCE.toNanos());
     }
 
     @Override
@@ -117,6 +125,7 @@ final class InputEngine implements Engine {
         }
         if (status.state() == State.REMOVED) {
             wirings.remove(this);
+            displayCheck.cancel();
             state = null;
         }
     }
@@ -184,6 +193,10 @@ final class InputEngine implements Engine {
 
     long now() {
         return device.scheduler().nanoTime();
+    }
+
+    private synchronized void checkDisplay() {
+        outlet.checkDisplay();
     }
 
     /** Consumers' callbacks run on a borrowed thread, never on the device's. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.driver.Settings;
 import org.panelwire.api.input.InputEvent;
+import org.panelwire.common.settings.Spelling;
 import org.panelwire.runtime.internal.device.DeviceContext;
 import org.panelwire.runtime.internal.display.DisplayEngine;
 import org.panelwire.runtime.internal.display.Orientation;
@@ -19,7 +20,7 @@ final class Outlet {
     private final DeviceContext device;
     private final Listeners listeners;
     private Optional<String> displayId = Optional.empty();
-    private boolean complained;
+
     private boolean muted;
     private long lastTime;
 
@@ -31,7 +32,6 @@ final class Outlet {
 
     void configure(Settings settings) {
         displayId = settings.find(InputSettings.DISPLAY);
-        complained = false;
     }
 
     void mute(boolean on) {
@@ -76,14 +76,19 @@ final class Outlet {
         listeners.send(event, properties);
     }
 
+    /** Says so if the setting names no display. */
+    void checkDisplay() {
+        if (displayId.isPresent() && display().isEmpty()) {
+            LOG.warn(
+                    "{}: display={} names no display, so this input follows none.",
+                    id(),
+                    Spelling.shorten(displayId.get()));
+        }
+    }
+
     private Optional<DisplayEngine<?>> display() {
-        if (displayId.flatMap(device::neighbour).orElse(null) instanceof DisplayEngine<?> display) {
-            return Optional.of(display);
-        }
-        if (displayId.isPresent() && !complained) {
-            complained = true;
-            LOG.warn("{}: display={} names no display, so this input follows none.", id(), displayId.get());
-        }
-        return Optional.empty();
+        return displayId.flatMap(device::neighbour).orElse(null) instanceof DisplayEngine<?> display
+                ? Optional.of(display)
+                : Optional.empty();
     }
 }

@@ -32,8 +32,12 @@ class RunCommandTest {
                 "\uFEFFModel = \"ssd1306-128x64\" # the door\r\nbus=spidev0.0\r\npin.dc=24\r\npin.reset=25\r\ntrace=front.trace\r\n";
         try (Launch launch = Launch.of(folder, RUN)) {
             await().atMost(Duration.ofSeconds(60)).until(() -> launch.out().contains("running"));
+            assertThat(launch.out()).contains("No device is configured");
             Files.writeString(front, settings, StandardCharsets.UTF_16LE);
             Files.writeString(front.resolveSibling("panelwire.device-broken.cfg"), "model ssd1306-128x64");
+            Files.writeString(
+                    front.resolveSibling("panelwire.device-knob.cfg"), "model=encoder\npin.a=5\npin.b=6\ndisplay=frnt");
+            Files.writeString(front.resolveSibling("panelwire.page-lost.cfg"), "line.1=Hello\ndisplays=frnt");
             launch.awaitLog("front is online");
             launch.awaitLog("broken is offline. panelwire.device-broken.cfg: Line 1");
 
@@ -57,6 +61,8 @@ class RunCommandTest {
             Files.writeString(front.resolveSibling("panelwire.device-back.cfg.txt"), settings);
             launch.awaitLog("panelwire.device-back.cfg.txt looks like a device's settings");
 
+            launch.awaitLog("knob: display=frnt names no display");
+            launch.awaitLog("panelwire.page-lost.cfg is for none of the displays, which are [front]");
             assertThat(launch.stop()).isZero();
             assertThat(launch.err().lines().filter(line -> line.contains("front is ")))
                     .as("online, then removed")

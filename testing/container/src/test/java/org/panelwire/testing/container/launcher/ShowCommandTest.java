@@ -78,12 +78,14 @@ class ShowCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             1 | show --simulate absent.png model=ssd1306-128x64 bus=i2c-1      | absent.png
-            1 | show --text hi model=ssd1306-128x64 bus=i2c-77                 | There is no bus i2c-77. The buses are:
+            1 | show --text hi model=ssd1306-128x64 bus=i2c-77                 | "panelwire doctor" says how
             1 | scan i2c-77                                                    | There is no bus i2c-77.
             2 | show --simulate --text hi model=ssd1306-128x65 bus=i2c-1       | did you mean ssd1306-128x64?
             2 | show --simulate --pattern model=MDOB256064B1V-WM bus=i2c-1     | has no I2C bus
             2 | show --snapshot a.png --text hi model=ssd1306-128x64 bus=i2c-1 | needs --simulate
             2 | show --simulate model=ssd1306-128x64 bus=i2c-1                 | Give one thing to show
+            2 | show --simulate --text hi model=gt911 bus=i2c-1                 | gt911 is an input, not a display
+            2 | show --text hi model=ssd1306-128x64 bus=i2c-1 init=D5 F0        | in quotes
             2 | run --home a,b                                                 | neither a comma
             2 | shwo                                                           | Did you mean show?
             """)
