@@ -218,11 +218,6 @@
       <artifactId>jSerialComm</artifactId>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <build>

@@ -42,6 +42,11 @@
       <groupId>com.fazecast</groupId>
       <artifactId>jSerialComm</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- For the test that updates the transports in a real framework. -->
     <dependency>
       <groupId>org.panelwire</groupId>
@@ -101,6 +106,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Other modules resolve it even with -Dmaven.test.skip. -->
+              <skip>false</skip>
               <includes>
                 <include>org/panelwire/transport/uart/testing/**</include>
               </includes>

@@ -31,7 +31,6 @@
         <include>org.osgi:org.osgi.util.function</include>
         <include>org.osgi:org.osgi.util.promise</include>
         <include>com.fazecast:jSerialComm</include>
-        <include>net.java.dev.jna:jna</include>
       </includes>
       <excludes>
         <exclude>org.panelwire:panelwire-distribution</exclude>

@@ -32,7 +32,6 @@
 
   <feature name="panelwire-linux" version="${project.version}" install="manual" hidden="true" description="What the transports share">
     <feature>panelwire-core</feature>
-    <bundle dependency="true">mvn:net.java.dev.jna/jna/5.19.1</bundle>
     <bundle>mvn:org.panelwire/panelwire-linux/1.0.0</bundle>
   </feature>
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 enum BundleSet {
     SERVICES(
             "org\\.osgi\\.(util|service\\.(component|log))|org\\.apache\\.felix\\.(scr|configadmin)|panelwire-(api|graphics)-"),
-    HARDWARE("jna-|jSerialComm-|panelwire-(linux|transport-(spi|i2c|uart))-"),
+    HARDWARE("jSerialComm-|panelwire-(linux|transport-(spi|i2c|uart))-"),
     SIMULATOR("panelwire-simulator-"),
     /** Takes every jar that no other group does, such as a driver that the user has added. */
     DRIVERS("$^"),

@@ -4,14 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
-import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.After;
@@ -24,7 +20,6 @@ import org.osgi.framework.ServiceEvent;
 import org.osgi.framework.ServiceListener;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.hooks.service.EventListenerHook;
-import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.panelwire.api.DeviceProperties;
 import org.panelwire.api.display.PixelDisplay;
@@ -37,7 +32,7 @@ public class HotSwapTest extends ContainerTest {
     private static final String PARALLEL =
             "model=MDOB128064T1D-WPC bus=6800 pin.data=5,6,7,8,9,10,11,12 pin.dc=13 pin.e=14 pin.reset=15";
 
-    private final List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+    private final OldClasses oldClasses = new OldClasses();
 
     private ServiceRegistration<?> hiding;
 
@@ -51,7 +46,6 @@ public class HotSwapTest extends ContainerTest {
     @Override
     protected List<String> moreBundles() {
         return List.of(
-                "jna",
                 "jSerialComm",
                 "panelwire-linux",
                 "panelwire-transport-spi",
@@ -111,14 +105,7 @@ public class HotSwapTest extends ContainerTest {
                 .toList();
         assertThat(afterFirstFrame).hasSizeGreaterThan(200).noneMatch(line -> line.contains("pin reset"));
 
-        soon().pollInterval(Duration.ofMillis(200)).untilAsserted(() -> {
-            System.gc();
-            assertThat(oldLoaders.stream()
-                            .map(WeakReference::get)
-                            .filter(Objects::nonNull)
-                            .map(Object::toString))
-                    .isEmpty();
-        });
+        oldClasses.awaitGone();
         Census after = Census.atRest();
         assertThat(after.threads()).isLessThanOrEqualTo(before.threads());
         assertThat(after.descriptors()).isLessThanOrEqualTo(before.descriptors());
@@ -164,7 +151,7 @@ public class HotSwapTest extends ContainerTest {
 
     /** Returns once every panel has been served again. */
     private void update(Bundle bundle, byte[] jar, List<PixelDisplay> displays) throws Exception {
-        oldLoaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        oldClasses.add(bundle);
         bundle.update(new ByteArrayInputStream(jar));
         if (context.getBundle(0)
                 .adapt(FrameworkWiring.class)

@@ -3,13 +3,11 @@ package org.panelwire.testing.container;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.After;
@@ -18,7 +16,6 @@ import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.ServiceRegistration;
-import org.osgi.framework.wiring.BundleWiring;
 import org.panelwire.api.input.InputDevice;
 import org.panelwire.api.input.InputEvent.Touch;
 import org.panelwire.api.input.InputEvent.Turn;
@@ -29,7 +26,7 @@ import org.panelwire.simulator.SimulatedTouchScreen;
 /** A consumer hears touches and turns through listener services, while the drivers are replaced. */
 public class InputTest extends ContainerTest {
     private final List<ServiceRegistration<InputListener>> listeners = new ArrayList<>();
-    private final List<WeakReference<ClassLoader>> oldLoaders = new ArrayList<>();
+    private final OldClasses oldClasses = new OldClasses();
 
     @Override
     protected List<String> moreBundles() {
@@ -94,20 +91,13 @@ public class InputTest extends ContainerTest {
         assertThat(reference(InputDevice.class, "(panelwire.id=touch)")).isEqualTo(touchService);
         assertThat(screen.resets()).isEqualTo(1);
         assertThat(screen.violations()).isEmpty();
-        soon().pollInterval(Duration.ofMillis(200)).untilAsserted(() -> {
-            System.gc();
-            assertThat(oldLoaders.stream()
-                            .map(WeakReference::get)
-                            .filter(Objects::nonNull)
-                            .map(Object::toString))
-                    .isEmpty();
-        });
+        oldClasses.awaitGone();
     }
 
     /** Returns once the new driver serves the device. */
     private void update(String driver, String id) throws Exception {
         Bundle bundle = bundle("org.panelwire.input." + driver);
-        oldLoaders.add(new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader()));
+        oldClasses.add(bundle);
         bundle.update(Files.newInputStream(Built.bundle("panelwire-input-" + driver)));
         finish(online(id, InputDevice.class).wake());
     }

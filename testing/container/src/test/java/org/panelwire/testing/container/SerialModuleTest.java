@@ -2,15 +2,12 @@ package org.panelwire.testing.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
-import org.osgi.framework.wiring.BundleWiring;
 import org.panelwire.api.display.Display;
 import org.panelwire.api.display.Frame;
 import org.panelwire.api.display.PixelDisplay;
@@ -61,9 +58,9 @@ public class SerialModuleTest extends ContainerTest {
         SmartDisplay display = online("serial", SmartDisplay.class);
         finish(display.moveText(0, new SmartText(0, 40, display.font(0), "日本"), 10));
         Bundle driver = bundle("org.panelwire.driver.ssd1322");
-        List<WeakReference<ClassLoader>> loaders = new ArrayList<>();
+        OldClasses oldClasses = new OldClasses();
         for (int round = 0; round < 5; round++) {
-            loaders.add(new WeakReference<>(driver.adapt(BundleWiring.class).getClassLoader()));
+            oldClasses.add(driver);
             CompletionStage<Void> before = display.drawText(new SmartText(0, 0, display.font(16), "before"));
             driver.update();
             refresh(driver);
@@ -74,10 +71,7 @@ public class SerialModuleTest extends ContainerTest {
         SimulatedPanel panel = simulator().panel("serial");
         assertThat(List.of(panel.resets(), panel.displayOffs(), panel.violationCount()))
                 .containsExactly(1L, 0L, 0L);
-        soon().until(() -> {
-            System.gc();
-            return loaders.stream().allMatch(loader -> loader.get() == null);
-        });
+        oldClasses.awaitGone();
     }
 
     private List<String> texts() {

@@ -110,7 +110,6 @@ class FeaturesTest {
         "panelwire-core, org.apache.felix.scr, osgi.component",
         "panelwire-web, org.apache.felix.http.jetty12, osgi.http",
         "panelwire-transport-spi, panelwire-linux, org.panelwire.linux",
-        "panelwire-transport-i2c, jna, com.sun.jna",
         "panelwire-transport-uart, jSerialComm, com.fazecast.jSerialComm"
     })
     void aMissingPartIsNamed(String feature, String missing, String named) {

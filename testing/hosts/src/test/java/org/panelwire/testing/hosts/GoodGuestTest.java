@@ -51,7 +51,6 @@ class GoodGuestTest {
             "org.apache.felix.gogo.command",
             "org.apache.felix.gogo.shell",
             "org.apache.felix.http.servlet-api",
-            "jna",
             "jSerialComm");
 
     @Test

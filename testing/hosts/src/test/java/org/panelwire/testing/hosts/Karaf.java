@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -55,14 +54,9 @@ final class Karaf implements AutoCloseable {
                         && log().contains("| Done."));
     }
 
-    /** Installing JNA makes Karaf restart its console, which may lose what is typed meanwhile. */
     void awaitFeature(String name) {
         Pattern done = Pattern.compile("(?s)Adding features: " + name + "/.*\\| Done\\.");
         Program.soon().until(() -> done.matcher(log()).find());
-        Program.soon().pollInterval(Duration.ofMillis(500)).until(() -> {
-            console.type("echo back' 'after' '" + name);
-            return console.output().contains("back after " + name);
-        });
     }
 
     long pid() {

@@ -89,8 +89,12 @@ class KarafTest {
     }
 
     private void deployAndDraw(Karaf karaf) throws Exception {
+        int before = karaf.log().length();
         karaf.deploy(Shipped.KAR);
         karaf.awaitFeature("panelwire");
+        assertThat(karaf.log().substring(before))
+                .as("the host's own bundles keep running")
+                .doesNotContain("Refreshing bundles", "Stopping bundles");
         assertThat(karaf.run("bundle:list -s"))
                 .containsPattern("Active.*org.panelwire.runtime")
                 .doesNotContain("org.panelwire.simulator");

@@ -91,7 +91,7 @@ class BundlesIT {
     }
 
     private List<Bundle> installTransports() throws BundleException {
-        install("jna", "jSerialComm", "panelwire-linux");
+        install("jSerialComm", "panelwire-linux");
         return install(
                 "panelwire-transport-spi",
                 "panelwire-transport-i2c",
