@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,9 +51,12 @@ class RunCommandTest {
                     Jars.altered(Built.bundle("panelwire-driver-ssd1306"), Map.of(Constants.BUNDLE_VERSION, "2.0.0"));
             Files.write(deploy.resolve("half.jar"), Arrays.copyOf(driver, driver.length / 2));
             Files.writeString(deploy.resolve("corrupt.jar"), "not a jar");
-            Files.write(deploy.resolve("driver.jar"), driver);
+            new JarOutputStream(Files.newOutputStream(deploy.resolve("plain.jar")), new Manifest()).close();
+            launch.awaitLog("half.jar is not installed: it is damaged, or not yet copied in full.");
+            launch.awaitLog("plain.jar is not installed: it is a plain jar");
+            Files.write(deploy.resolve("half.jar"), driver);
             launch.awaitLog("front now uses the driver org.panelwire.driver.ssd1306/2.0.0");
-            Files.delete(deploy.resolve("driver.jar"));
+            Files.delete(deploy.resolve("half.jar"));
             launch.awaitLog("front now uses the driver org.panelwire.driver.ssd1306/1.");
 
             Files.copy(Built.bundle("panelwire-driver-ssd1306"), deploy.resolve("same.jar"));
@@ -64,6 +69,7 @@ class RunCommandTest {
             launch.awaitLog("knob: display=frnt names no display");
             launch.awaitLog("panelwire.page-lost.cfg is for none of the displays, which are [front]");
             assertThat(launch.stop()).isZero();
+            assertThat(launch.err()).containsOnlyOnce("corrupt.jar is not installed");
             assertThat(launch.err().lines().filter(line -> line.contains("front is ")))
                     .as("online, then removed")
                     .hasSize(2);
