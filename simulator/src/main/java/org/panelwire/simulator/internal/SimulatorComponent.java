@@ -72,7 +72,10 @@ public final class SimulatorComponent implements WiringListener {
         }
         if (!wiring.model().isEmpty()
                 && workbench.find(wiring.id(), SimulatedDevice.class).isEmpty()) {
-            LOG.warn("Nothing is on {}'s bus until an emulator for {} is installed.", wiring.id(), wiring.model());
+            LOG.warn(
+                    "The simulator has no {}, so nothing is connected for {}. Only a pixel panel's emulator can be added, as a ChipEmulator.",
+                    wiring.model(),
+                    wiring.id());
         }
     }
 
