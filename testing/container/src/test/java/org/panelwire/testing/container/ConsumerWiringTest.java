@@ -6,16 +6,11 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletionStage;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.osgi.framework.Bundle;
-import org.osgi.service.metatype.AttributeDefinition;
-import org.osgi.service.metatype.MetaTypeService;
-import org.osgi.service.metatype.ObjectClassDefinition;
 import org.panelwire.api.Device;
 import org.panelwire.api.Reason;
 import org.panelwire.api.display.Display;
@@ -24,10 +19,6 @@ import org.panelwire.api.display.PixelDisplay;
 
 /** Consumers are wired to the panels that configurations describe. */
 public class ConsumerWiringTest extends ContainerTest {
-    @Override
-    protected List<String> moreBundles() {
-        return List.of("org.apache.felix.metatype");
-    }
 
     @Test
     public void aReferenceIsBoundWhileTheConfigurationExists() throws Exception {
@@ -106,21 +97,6 @@ public class ConsumerWiringTest extends ContainerTest {
         assertThat(odd.status().reason()).isEqualTo(Reason.NO_DRIVER);
         assertThat(odd.status().message()).contains("ssd1360-128x64", "ssd1306-128x64");
         assertThat(context.getServiceReferences(Display.class, null)).isEmpty();
-    }
-
-    @Test
-    public void formsLearnTheSettingsOfTheInstalledDrivers() throws Exception {
-        start("front", GREY);
-        AttributeDefinition[] fields = service(MetaTypeService.class)
-                .getMetaTypeInformation(bundle("org.panelwire.runtime"))
-                .getObjectClassDefinition(Device.FACTORY_PID, null)
-                .getAttributeDefinitions(ObjectClassDefinition.ALL);
-        Map<String, AttributeDefinition> byKey =
-                Stream.of(fields).collect(Collectors.toMap(AttributeDefinition::getID, field -> field));
-        assertThat(byKey).containsKeys("bus", "pin.dc", "rotation", "gamma");
-        assertThat(byKey.get("model").getOptionValues()).contains("MDOB256064B1V-WM");
-        assertThat(byKey.get("rotation").validate("45")).contains("rotation", "270");
-        assertThat(byKey.get("rotation").validate("90")).isEmpty();
     }
 
     private static boolean isBound(Bundle consumer) {

@@ -114,6 +114,8 @@ public class GuestAppsTest extends ContainerTest {
             imaging.start();
             assertThat(shell("panel:image front " + file)).isEmpty();
             assertThat(glass("front").pixels()).containsOnly(255);
+            assertThat(shell("panel:image front ~/no-such.png"))
+                    .contains(System.getProperty("user.home") + "/no-such.png");
         } finally {
             Files.delete(file);
         }
