@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -182,6 +183,21 @@ class BundlesIT {
             refresh();
         }
         useThePort();
+    }
+
+    /** The pseudo-terminal has loaded a JNA of its own, as a host may have. */
+    @Test
+    void eachUpdateOfTheLinuxBundleLoadsItsJnaBesideTheOthers() throws Exception {
+        Bundle linux = install("panelwire-linux").get(0);
+        for (int round = 0; round < 3; round++) {
+            Method getpid =
+                    linux.loadClass("org.panelwire.linux.internal.kernel.LibC").getDeclaredMethod("getpid");
+            getpid.setAccessible(true);
+            assertThat(getpid.invoke(null))
+                    .isEqualTo((int) ProcessHandle.current().pid());
+            linux.update();
+            refresh();
+        }
     }
 
     @Test
