@@ -97,25 +97,6 @@
         <artifactId>bnd-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <!-- Lets other modules' tests use PseudoTerminal. -->
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>test-jar</id>
-            <goals>
-              <goal>test-jar</goal>
-            </goals>
-            <configuration>
-              <!-- Other modules resolve it even with -Dmaven.test.skip. -->
-              <skip>false</skip>
-              <includes>
-                <include>org/panelwire/transport/uart/testing/**</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>

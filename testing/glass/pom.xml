@@ -76,10 +76,8 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.panelwire</groupId>
-      <artifactId>panelwire-transport-uart</artifactId>
-      <version>1.0.0</version>
-      <type>test-jar</type>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -101,4 +99,24 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The pseudo-terminal is shared as source, since a test jar would be published. -->
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../../transport-uart/src/test/java/org/panelwire/transport/uart/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
