@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.osgi.framework.Version;
@@ -28,6 +29,11 @@ final class Trial {
     private static final String REFRESH = " refresh.seconds=3";
     private static final Duration ONE_REFRESH = Duration.ofMillis(3_500);
     private static final int RECOVERY_SECONDS = 60;
+
+    /** What the runtime does for any driver. The checks set these themselves, or count on their defaults. */
+    private static final Pattern RUNTIMES_KEYS =
+            Pattern.compile("rotation|inverted|on\\.stop|display|reverse|acceleration|swap\\.xy|night.*"
+                    + "|(refresh|idle|orbit|mirror|long\\.press)\\..*");
 
     final Harness harness = new Harness();
     final String settings;
@@ -61,6 +67,7 @@ final class Trial {
         try {
             Trial trial = new Trial(settings, drivers, birthmark);
             try (trial.harness) {
+                trial.refuseRuntimesKeys();
                 check.accept(trial);
             }
         } catch (AssertionError failure) {
@@ -170,6 +177,16 @@ final class Trial {
                 .toList();
         expect(threads.isEmpty(), "A driver is never closed, so it must start no thread. It left " + threads + ".");
         expect(!spy.isAnythingKept(), "The device is removed, but the driver still holds its chip, link or sink.");
+    }
+
+    private void refuseRuntimesKeys() {
+        for (String key : Harness.parse(settings).keySet()) {
+            expect(
+                    !RUNTIMES_KEYS.matcher(key).matches()
+                            || model().settings().stream()
+                                    .anyMatch(own -> own.key().equals(key)),
+                    key + " is not a setting of this driver, so leave it out of the variants.");
+        }
     }
 
     private Driver install() {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.display.Effect;
 import org.panelwire.api.driver.Addressing;
@@ -99,6 +100,24 @@ class BrokenDisplayDriversTest {
             }
         };
         assertThat(Verdict.of(contract.drawsRightly())).contains("No emulator offers this model");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rotation=180", "inverted=true", "on.stop=keep", "idle.off.seconds=1"})
+    void aSettingOfTheRuntimeIsNotBlamedOnTheDriver(String variant) throws Throwable {
+        DisplayContract contract = new DisplayContract() {
+            @Override
+            protected DisplayDriver driver() {
+                return new BrokenDriver(Mistake.NONE);
+            }
+
+            @Override
+            protected List<String> variants(PixelModel model) {
+                return List.of(variant);
+            }
+        };
+        assertThat(Verdict.of(contract.drawsRightly()))
+                .contains(variant.split("=", 2)[0] + " is not a setting of this driver");
     }
 
     private class BrokenDriver implements DisplayDriver {
