@@ -106,6 +106,13 @@ class WiringTest extends RigTest {
         assertStatus("panel", State.OFFLINE, Reason.NO_BUS, "pin.reset=gpiochip9:1", "gpiochip0");
     }
 
+    @Test
+    void aMissingParallelBusNamesItsBundle() {
+        rig.buses().forEach(bus -> rig.devices().removeBus(bus, false));
+        rig.configure("panel", "model=ssd1309-128x64 " + Hookups.BUS_6800);
+        assertStatus("panel", State.OFFLINE, Reason.NO_BUS, "6800 bus needs the bundle panelwire-transport-gpio");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"ttyAMA0", "ttyUSB-sign", "rfcomm0"})
     void aSerialPortMayHaveAnyNameThatTheTransportLists(String port) {

@@ -54,6 +54,9 @@ public final class BusRegistry {
     /** Like {@link #find}, but a miss is a sentence that lists what there is. */
     public <T extends Bus> T require(Class<T> type, String name) throws BusException {
         Optional<T> bus = find(type, name);
+        if (bus.isEmpty() && type == ParallelBus.class) {
+            throw new BusException(Reason.NO_BUS, "The " + name + " bus needs the bundle panelwire-transport-gpio.");
+        }
         if (bus.isEmpty()) {
             boolean hasLines = all(GpioChip.class).findAny().isPresent();
             String others = names(all(Bus.class)
