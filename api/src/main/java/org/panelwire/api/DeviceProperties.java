@@ -27,7 +27,7 @@ public final class DeviceProperties {
     public static final String HEIGHT = "panelwire.height";
 
     /** Integer, displays only: the number of grey levels, black included; 2 on a mono panel. */
-    public static final String GREY_LEVELS = "panelwire.greylevels";
+    public static final String GREY_LEVELS = "panelwire.grey.levels";
 
     /** String, inputs only: the ID of the display that the input belongs to, if it has one. */
     public static final String DISPLAY = "panelwire.display";

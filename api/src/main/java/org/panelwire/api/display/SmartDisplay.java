@@ -91,7 +91,7 @@ public interface SmartDisplay extends Display {
      *
      * @param step the time at each level, up to a second; the module uses the nearest that it has
      */
-    CompletionStage<Void> fadeInModule(int from, int to, Duration step);
+    CompletionStage<Void> fadeByModule(int from, int to, Duration step);
 
     /** Asks the module how it is. There is no need to wait until it is idle, as every command does that by itself. */
     CompletionStage<SmartStatus> query();

@@ -67,7 +67,7 @@ public final class ImageSequence implements Closeable {
     }
 
     /** Returns the next picture, dithered by error diffusion. See {@link #next(int, int, int, Dither)}. */
-    public Optional<Picture> next(int width, int height, int greyLevels) throws IOException {
+    public Optional<TimedFrame> next(int width, int height, int greyLevels) throws IOException {
         return next(width, height, greyLevels, Dither.ERROR_DIFFUSION);
     }
 
@@ -80,7 +80,7 @@ public final class ImageSequence implements Closeable {
      * @throws IOException if the image is cut short, damaged or too large; later calls then fail in the same way
      * @throws IllegalArgumentException unless a frame can have this size, and there are from 2 to 256 levels
      */
-    public Optional<Picture> next(int width, int height, int greyLevels, Dither dither) throws IOException {
+    public Optional<TimedFrame> next(int width, int height, int greyLevels, Dither dither) throws IOException {
         if (failure != null) {
             throw failure;
         }
@@ -90,7 +90,7 @@ public final class ImageSequence implements Closeable {
         try {
             Optional<Duration> delay = images.next(frame);
             dither.apply(frame, greyLevels);
-            return delay.map(time -> new Picture(frame, time));
+            return delay.map(time -> new TimedFrame(frame, time));
         } catch (IOException e) {
             failure = Failures.explain(name, e);
             throw failure;

@@ -32,7 +32,7 @@ class GifTest {
                 dot(0, 1, 1, 2),
                 dot(9, 3, 2, 2),
                 hex("3b"));
-        List<Picture> pictures = Samples.pictures(file, 4, 1, 16);
+        List<TimedFrame> pictures = Samples.pictures(file, 4, 1, 16);
         assertThat(pictures)
                 .extracting(p -> HexFormat.of().formatHex(p.frame().pixels()))
                 .containsExactly("aa000000", "ff000000", "aaff0000", "aa000000", "aa000000");

@@ -42,7 +42,7 @@ class ImageSequenceTest {
         for (String format : List.of("png", "bmp", "gif", "pgm")) {
             assertThat(pictures(encode(frame, format), width, height, 16))
                     .as(format)
-                    .containsExactly(new Picture(frame, Duration.ZERO));
+                    .containsExactly(new TimedFrame(frame, Duration.ZERO));
         }
     }
 
@@ -63,7 +63,7 @@ class ImageSequenceTest {
     @Test
     void formatsFollowEachOtherAlsoGzipped() throws IOException {
         List<byte[]> files = new ArrayList<>();
-        List<Picture> expected = new ArrayList<>();
+        List<TimedFrame> expected = new ArrayList<>();
         for (String format : List.of("png", "jpeg", "jpeg", "bmp", "gif", "pgm", "pgm", "png")) {
             byte[] file = encode(noise(33, 16, files.size()), format);
             files.add(file);

@@ -91,10 +91,10 @@ final class Samples {
         return out.toByteArray();
     }
 
-    static List<Picture> pictures(byte[] file, int width, int height, int levels) throws IOException {
-        List<Picture> pictures = new ArrayList<>();
+    static List<TimedFrame> pictures(byte[] file, int width, int height, int levels) throws IOException {
+        List<TimedFrame> pictures = new ArrayList<>();
         try (ImageSequence sequence = ImageSequence.open(new ByteArrayInputStream(file), "sample")) {
-            Optional<Picture> next = sequence.next(width, height, levels);
+            Optional<TimedFrame> next = sequence.next(width, height, levels);
             for (; next.isPresent(); next = sequence.next(width, height, levels)) {
                 pictures.add(next.get());
             }
@@ -104,7 +104,7 @@ final class Samples {
 
     /** Returns the only picture's pixels, not dithered. */
     static int[] greys(byte[] file, int width, int height) throws IOException {
-        List<Picture> pictures = pictures(file, width, height, 256);
+        List<TimedFrame> pictures = pictures(file, width, height, 256);
         assertThat(pictures).hasSize(1);
         return greys(pictures.get(0).frame());
     }

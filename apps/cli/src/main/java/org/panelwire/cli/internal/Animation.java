@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.panelwire.api.display.Display;
 import org.panelwire.api.display.PixelDisplay;
 import org.panelwire.imaging.ImageSequence;
-import org.panelwire.imaging.Picture;
+import org.panelwire.imaging.TimedFrame;
 
 /** The frames of a file, each shown before the next is read. */
 final class Animation implements Content {
@@ -25,7 +25,7 @@ final class Animation implements Content {
         PixelDisplay pixels = Content.pixels(display);
         long due = System.nanoTime();
         while (true) {
-            Optional<Picture> picture = images.next(display.width(), display.height(), display.greyLevels());
+            Optional<TimedFrame> picture = images.next(display.width(), display.height(), display.greyLevels());
             if (picture.isEmpty()) {
                 return;
             }

@@ -97,7 +97,7 @@ final class SmartHandle extends DisplayHandle implements SmartDisplay {
     }
 
     @Override
-    public CompletionStage<Void> fadeInModule(int from, int to, Duration step) {
+    public CompletionStage<Void> fadeByModule(int from, int to, Duration step) {
         check("Brightness", from, 0, MAX_BRIGHTNESS);
         if (step.isNegative() || step.compareTo(Duration.ofSeconds(1)) > 0) {
             throw new IllegalArgumentException("A step of a fade lasts from no time to a second, not " + step + ".");

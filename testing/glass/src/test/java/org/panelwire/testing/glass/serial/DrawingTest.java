@@ -212,7 +212,7 @@ class DrawingTest extends SerialRigTest {
         assertThat(fade).isCompleted();
         sent();
 
-        fade = rig.finish(display.fadeInModule(1, 255, Duration.ofMillis(10)));
+        fade = rig.finish(display.fadeByModule(1, 255, Duration.ofMillis(10)));
         rig.advance(Duration.ofSeconds(1));
         assertThat(panel().brightness()).isBetween(95, 115);
         rig.advance(Duration.ofSeconds(2));
@@ -225,7 +225,7 @@ class DrawingTest extends SerialRigTest {
     void aModuleThatIsBusyWhileItFadesStaysOnline() {
         SmartDisplay display = module("");
         panel().busyTime(Duration.ofSeconds(5));
-        CompletableFuture<Void> fade = rig.finish(display.fadeInModule(0, 250, Duration.ofMillis(20)));
+        CompletableFuture<Void> fade = rig.finish(display.fadeByModule(0, 250, Duration.ofMillis(20)));
         CompletableFuture<SmartStatus> answer = display.query().toCompletableFuture();
         CompletableFuture<Void> text = rig.finish(display.showText("after"));
         assertThat(answer).isCompletedWithValue(new SmartStatus(true, 3.12));

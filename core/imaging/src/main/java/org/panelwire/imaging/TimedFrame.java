@@ -9,4 +9,4 @@ import org.panelwire.api.display.Frame;
  * @param frame the pixels, which belong to the caller
  * @param delay how long it stays before the next; zero for a still image and in a stream with no timing
  */
-public record Picture(Frame frame, Duration delay) {}
+public record TimedFrame(Frame frame, Duration delay) {}
