@@ -54,7 +54,6 @@ public final class ScreensComponent {
     private final List<ServiceTracker<?, ?>> trackers;
     private final OptionalService events;
     private final OptionalService forms;
-    ;
 
     @Activate
     public ScreensComponent(BundleContext context, Map<String, Object> properties) {

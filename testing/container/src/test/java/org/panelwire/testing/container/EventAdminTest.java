@@ -21,7 +21,11 @@ public class EventAdminTest extends ContainerTest {
     public void anEventBecomesAValue() throws Exception {
         Values values = service(Values.class);
         install(Files.readAllBytes(Built.bundle("org.apache.felix.eventadmin"))).start();
-        new Sender().send();
+        // Felix's Event Admin looks for its handlers afresh just after its start, and drops events meanwhile.
+        soon().until(() -> {
+            new Sender().send();
+            return values.get("boiler").isPresent();
+        });
         assertThat(values.get("boiler").orElseThrow().text()).isEqualTo("63");
     }
 

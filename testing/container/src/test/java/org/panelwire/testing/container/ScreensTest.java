@@ -81,7 +81,16 @@ public class ScreensTest extends ContainerTest {
         awaitLine("T 20.0?");
 
         install(Files.readAllBytes(Built.bundle("org.apache.felix.eventadmin"))).start();
-        service(EventAdmin.class).sendEvent(new Event("panelwire/values", Map.of("boiler.temp", 61.46)));
+        soon().until(
+                        () -> { // see EventAdminTest
+                            service(EventAdmin.class)
+                                    .sendEvent(new Event("panelwire/values", Map.of("boiler.temp", 61.46)));
+                            return service(Values.class)
+                                    .get("boiler.temp")
+                                    .orElseThrow()
+                                    .text()
+                                    .equals("61.46");
+                        });
         awaitLine("T 61.5");
 
         registered.add(context.registerService(ValueSource.class, () -> Map.of("tank", 80), null));
