@@ -11,13 +11,8 @@ import org.panelwire.runtime.internal.settings.PinRoles;
 public interface DeviceKind {
     boolean serves(Model model);
 
-    /** Returns the settings of this kind, besides the common ones and the model's own. */
-    List<Setting<?>> settings();
-
-    /** Returns the settings of this kind that one of its models takes. */
-    default List<Setting<?>> settingsOf(Model model) {
-        return settings();
-    }
+    /** Returns the settings that this kind adds for a model, besides the common ones and the model's own. */
+    List<Setting<?>> settingsOf(Model model);
 
     PinRoles pins(Model model, BusKind bus);
 

@@ -1,5 +1,6 @@
 package org.panelwire.runtime.internal.display;
 
+import java.time.Duration;
 import java.util.List;
 import org.panelwire.api.driver.Setting;
 import org.panelwire.api.driver.Settings;
@@ -53,5 +54,11 @@ public final class DisplaySettings {
     /** Refuses a value that is wrong in a way that its declaration cannot tell. */
     public static void check(Settings settings) {
         settings.find(NIGHT).ifPresent(Night::parse);
+    }
+
+    /** Returns a reset pulse, or the wait after it, lengthened to {@link #RESET_MILLIS}. */
+    public static Duration resetTime(Settings settings, Duration usual) {
+        Duration asked = Duration.ofMillis(settings.find(RESET_MILLIS).orElse(0));
+        return asked.compareTo(usual) > 0 ? asked : usual;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.panelwire.api.bus.BusKind;
 import org.panelwire.api.bus.Wiring;
 import org.panelwire.api.driver.InputChip;
@@ -37,14 +36,8 @@ public final class InputKind implements DeviceKind {
     }
 
     @Override
-    public List<Setting<?>> settings() {
-        return List.of(InputSettings.DISPLAY);
-    }
-
-    @Override
     public List<Setting<?>> settingsOf(Model model) {
-        return Stream.concat(settings().stream(), InputSettings.of((InputModel) model).stream())
-                .toList();
+        return InputSettings.of((InputModel) model);
     }
 
     @Override

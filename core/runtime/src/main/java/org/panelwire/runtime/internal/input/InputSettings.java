@@ -34,7 +34,7 @@ final class InputSettings {
     private InputSettings() {}
 
     static List<Setting<?>> of(InputModel model) {
-        List<Setting<?>> all = new ArrayList<>();
+        List<Setting<?>> all = new ArrayList<>(List.of(DISPLAY));
         model.contacts().forEach(pin -> all.add(CommonSettings.pin(pin.role(), pin.description())));
         if (!model.contacts().isEmpty()) {
             all.add(PULL);

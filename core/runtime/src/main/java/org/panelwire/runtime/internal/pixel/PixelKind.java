@@ -35,7 +35,7 @@ public final class PixelKind implements DeviceKind {
     }
 
     @Override
-    public List<Setting<?>> settings() {
+    public List<Setting<?>> settingsOf(Model model) {
         return SETTINGS;
     }
 

@@ -1,7 +1,6 @@
 package org.panelwire.runtime.internal.pixel;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -122,10 +121,8 @@ final class PixelSession implements Session {
 
     /** Returns whether the reset line was pulsed, so that the chip's state is known. */
     private boolean reset() throws IOException {
-        Duration slow =
-                Duration.ofMillis(settings.find(DisplaySettings.RESET_MILLIS).orElse(0));
-        boolean pulsed = ports.pulseReset(longer(slow, model.resetPulse()));
-        ports.sleep(longer(slow, model.resetWait()));
+        boolean pulsed = ports.pulseReset(DisplaySettings.resetTime(settings, model.resetPulse()));
+        ports.sleep(DisplaySettings.resetTime(settings, model.resetWait()));
         if (!pulsed) {
             finishAnyCommand();
         }
@@ -216,9 +213,5 @@ final class PixelSession implements Session {
 
     private long now() {
         return engine.device().scheduler().nanoTime();
-    }
-
-    private static Duration longer(Duration one, Duration other) {
-        return one.compareTo(other) > 0 ? one : other;
     }
 }

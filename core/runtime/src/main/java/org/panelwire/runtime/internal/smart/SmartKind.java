@@ -46,7 +46,7 @@ public final class SmartKind implements DeviceKind {
     }
 
     @Override
-    public List<Setting<?>> settings() {
+    public List<Setting<?>> settingsOf(Model model) {
         return SETTINGS;
     }
 

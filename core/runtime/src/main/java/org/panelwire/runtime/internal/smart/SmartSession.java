@@ -3,7 +3,6 @@ package org.panelwire.runtime.internal.smart;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,10 +127,8 @@ final class SmartSession implements Session {
         engine.noteGlass(null);
         engine.noteFadeEnds(now());
         engine.takeFade();
-        Duration slow =
-                Duration.ofMillis(settings.find(DisplaySettings.RESET_MILLIS).orElse(0));
-        if (ports.pulseReset(Collections.max(List.of(slow, RESET_PULSE)))) {
-            ports.sleep(Collections.max(List.of(slow, START_UP)));
+        if (ports.pulseReset(DisplaySettings.resetTime(settings, RESET_PULSE))) {
+            ports.sleep(DisplaySettings.resetTime(settings, START_UP));
         }
         cold = false;
     }
