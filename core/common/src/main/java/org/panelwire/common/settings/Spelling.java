@@ -1,7 +1,6 @@
 package org.panelwire.common.settings;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.NavigableMap;
@@ -17,10 +16,7 @@ public final class Spelling {
 
     /** Returns the candidate that takes the fewest edits to reach. Letter case does not count. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
-        String typed = shorten(word).toLowerCase(Locale.ROOT);
-        return candidates.stream()
-                .sorted()
-                .min(Comparator.comparingInt(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))));
+        return allNearest(word, candidates).stream().findFirst();
     }
 
     /** Like {@link #nearest}, with all that are equally near. */

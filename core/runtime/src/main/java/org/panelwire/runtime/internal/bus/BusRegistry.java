@@ -53,21 +53,18 @@ public final class BusRegistry {
 
     /** Like {@link #find}, but a miss is a sentence that lists what there is. */
     public <T extends Bus> T require(Class<T> type, String name) throws BusException {
-        Optional<T> bus = find(type, name);
-        if (bus.isEmpty() && type == ParallelBus.class) {
-            throw new BusException(Reason.NO_BUS, "The " + name + " bus needs the bundle panelwire-transport-gpio.");
+        return find(type, name).orElseThrow(() -> new BusException(Reason.NO_BUS, whyMissing(type, name)));
+    }
+
+    private String whyMissing(Class<? extends Bus> type, String name) {
+        if (type == ParallelBus.class) {
+            return "The " + name + " bus needs the bundle panelwire-transport-gpio.";
         }
-        if (bus.isEmpty()) {
-            boolean hasLines = all(GpioChip.class).findAny().isPresent();
-            String others = names(all(Bus.class)
-                    .filter(other -> !(other instanceof GpioChip) && (hasLines || !(other instanceof ParallelBus))));
-            throw new BusException(
-                    Reason.NO_BUS,
-                    "There is no bus " + name + ". "
-                            + (others.isEmpty() ? "No bus was found at all." : "The buses are: " + others + ".")
-                            + DOCTOR);
-        }
-        return bus.get();
+        boolean hasLines = all(GpioChip.class).findAny().isPresent();
+        String others = names(all(Bus.class)
+                .filter(other -> !(other instanceof GpioChip) && (hasLines || !(other instanceof ParallelBus))));
+        return "There is no bus " + name + ". "
+                + (others.isEmpty() ? "No bus was found at all." : "The buses are: " + others + ".") + DOCTOR;
     }
 
     GpioLine line(String key, Pin pin) throws BusException {
