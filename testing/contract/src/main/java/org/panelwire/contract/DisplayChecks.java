@@ -129,9 +129,7 @@ final class DisplayChecks {
             expectGlass("At brightness " + brightness, frame);
             seen.add(panel().brightness());
         }
-        expect(
-                seen.equals(seen.stream().sorted().toList()) && seen.get(1) < seen.get(2),
-                "The emulator's brightness does not rise with the one asked for: " + seen + ".");
+        Trial.expectRising(seen);
         trial.finish(display.setInverted(true));
         expectGlass("When inverted", Pictures.inverted(frame));
         trial.finish(display.setInverted(false));

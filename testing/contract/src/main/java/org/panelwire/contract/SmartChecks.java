@@ -178,9 +178,7 @@ final class SmartChecks {
             expectTexts(ID, "At brightness " + brightness, shown);
             seen.add(look().brightness());
         }
-        expect(
-                seen.equals(seen.stream().sorted().toList()) && seen.get(1) < seen.get(2),
-                "The emulator's brightness does not rise with the one asked for: " + seen + ".");
+        Trial.expectRising(seen);
         display.fadeByModule(BRIGHT, DIM, Duration.ofMillis(1));
         harness.advance(Duration.ofSeconds(1));
         expect(look().brightness() == seen.get(1), "A fade in the module did not end at the brightness asked for.");

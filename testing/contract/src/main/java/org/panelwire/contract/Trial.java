@@ -83,6 +83,13 @@ final class Trial {
         }
     }
 
+    /** Takes the emulator's brightness at nothing, dim, bright and full. Only the middle two must differ. */
+    static void expectRising(List<Integer> seen) {
+        expect(
+                seen.equals(seen.stream().sorted().toList()) && seen.get(1) < seen.get(2),
+                "The emulator's brightness does not rise with the one asked for: " + seen + ".");
+    }
+
     Model model() {
         String name = Harness.parse(settings).get("model");
         return driver.models().stream()
