@@ -114,8 +114,9 @@ public class GuestAppsTest extends ContainerTest {
             imaging.start();
             assertThat(shell("panel:image front " + file)).isEmpty();
             assertThat(glass("front").pixels()).containsOnly(255);
+            String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
             assertThat(shell("panel:image front ~/no-such.png"))
-                    .contains(System.getProperty("user.home") + "/no-such.png");
+                    .contains(Path.of(home, "no-such.png") + " does not exist");
         } finally {
             Files.delete(file);
         }
