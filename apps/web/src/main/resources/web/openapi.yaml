@@ -304,7 +304,7 @@ components:
         simulator:
           type: object
           nullable: true
-          description: Null on real hardware
+          description: Null unless the device is emulated
           properties:
             type: {type: string, enum: [panel, touch, encoder]}
             plugged: {type: boolean}

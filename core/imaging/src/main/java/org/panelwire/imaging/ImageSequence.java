@@ -18,8 +18,8 @@ import org.panelwire.imaging.internal.ImageStream;
  *
  * <p>It reads PNG, JPEG, BMP, GIF (animated too, played once) and PBM, PGM and PPM, also several in a row, also
  * gzipped. The content tells the format. Every failure is an {@link IOException} whose message is one sentence that
- * names the file. A picture is returned whole or not at all. One of
- * over 50 megapixels is refused before it is decoded.
+ * names the file. A picture is returned whole or not at all. One of over 50 megapixels is refused before it is
+ * decoded.
  */
 public final class ImageSequence implements Closeable {
 
